@@ -1,0 +1,37 @@
+#include "view.h"
+
+namespace frusta {
+
+bool eyeIsAtTarget(const Pose& pose) {
+    return pose.eye == pose.target;
+}
+
+bool upIsAlongView(const Pose& pose) {
+    // Below this sine, rounding decides which way u points.
+    constexpr double leastSine = 1e-12;
+    return !(lengthOf(glm::cross(unit(pose.up), pose.forward())) > leastSine);
+}
+
+Basis basisOf(const Pose& pose, Handedness handed) {
+    const Vec3 n = handed == Handedness::Right ? -pose.forward() : pose.forward();
+    const Vec3 u = unit(glm::cross(pose.up, n));
+    return {u, glm::cross(n, u), n};
+}
+
+Mat4 viewMatrix(const Pose& pose, Handedness handed) {
+    const Basis basis = basisOf(pose, handed);
+    const auto row = [&](const Vec3& axis) { return Vec4(axis, -glm::dot(axis, pose.eye)); };
+    return fromRows(row(basis.u), row(basis.v), row(basis.n), {0, 0, 0, 1}) + 0.0;
+}
+
+std::optional<Pose> poseOf(const Mat4& eyeFromWorld, Handedness handed, double distance) {
+    const std::optional<Mat4> worldFromEye = inverseOf(eyeFromWorld);
+    if (!worldFromEye) return std::nullopt;
+    const Vec3 eye = transformPoint(*worldFromEye, Vec3(0));
+    const Vec3 forward = unit(Vec3((*worldFromEye)[2])) * (handed == Handedness::Right ? -1. : 1.);
+    const Pose pose{eye, eye + forward * distance, unit(Vec3((*worldFromEye)[1]))};
+    if (!isFinite(pose.target) || eyeIsAtTarget(pose) || upIsAlongView(pose)) return std::nullopt;
+    return pose;
+}
+
+}  // namespace frusta

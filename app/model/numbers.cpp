@@ -1,0 +1,154 @@
+#include "model/numbers.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <cmath>
+
+namespace frusta {
+namespace {
+
+bool removeSuffix(std::string_view& text, std::string_view suffix) {
+    if (!text.ends_with(suffix)) return false;
+    text.remove_suffix(suffix.size());
+    return true;
+}
+
+std::optional<double> parseLiteral(std::string_view text) {
+    constexpr std::string_view unicodeMinus = "−";
+    text = trimmed(text);
+    const bool negative = text.starts_with('-') || text.starts_with(unicodeMinus);
+    if (text.starts_with(unicodeMinus)) {
+        text.remove_prefix(unicodeMinus.size());
+    } else if (negative || text.starts_with('+')) {
+        text.remove_prefix(1);
+    }
+    if (text == "∞") text = "inf";
+    if (text.starts_with('-')) return std::nullopt;
+
+    double value = 0;
+    const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), value);
+    const std::string_view rest = text.substr(static_cast<std::size_t>(end - text.data()));
+    if (fault != std::errc() || std::isnan(value)) return std::nullopt;
+    if (!rest.empty() && rest != "f" && rest != "F") return std::nullopt;
+    return negative ? -value : value;
+}
+
+// 1.5e-06 and 1e+12 become 1.5e-6 and 1e12.
+std::string withShortExponent(const std::string& text) {
+    const std::size_t at = text.find('e');
+    if (at == std::string::npos) return text;
+    return text.substr(0, at + 1) + std::to_string(std::stoi(text.substr(at + 1)));
+}
+
+}  // namespace
+
+Result<double> parseNumber(std::string_view text) {
+    const std::size_t bar = text.find_first_of("/:");
+    const std::optional<double> above = parseLiteral(text.substr(0, bar));
+    const std::optional<double> below =
+        bar == std::string_view::npos ? 1.0 : parseLiteral(text.substr(bar + 1));
+    if (!above || !below || std::isnan(*above / *below)) {
+        return Error{quote(trimmed(text)) + " is not a number; write one like 2, -0.5, 1e-3 or 16/9"};
+    }
+    if (*below == 0) return Error{quote(trimmed(text)) + " divides by zero"};
+    return *above / *below + 0.0;
+}
+
+Result<double> parseAngle(std::string_view text) {
+    text = trimmed(text);
+    const bool radians = removeSuffix(text, "rad");
+    if (!radians && !removeSuffix(text, "deg")) removeSuffix(text, "°");
+    Result<double> number = parseNumber(text);
+    if (number && radians) return tidy(toDegrees(*number));
+    return number;
+}
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view blanks = " \t\r\n";
+    const std::size_t first = text.find_first_not_of(blanks);
+    if (first == std::string_view::npos) return {};
+    return text.substr(first, text.find_last_not_of(blanks) - first + 1);
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+    std::vector<std::string_view> pieces;
+    for (std::size_t start = 0; start <= text.size();) {
+        const std::size_t end = std::min(text.find(separator, start), text.size());
+        pieces.push_back(trimmed(text.substr(start, end - start)));
+        start = end + 1;
+    }
+    return pieces;
+}
+
+std::string joined(const std::vector<std::string>& pieces, std::string_view separator) {
+    std::string text;
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+        if (i > 0) text += separator;
+        text += pieces[i];
+    }
+    return text;
+}
+
+std::string quote(std::string_view text) {
+    constexpr std::size_t longest = 60;
+    std::size_t length = std::min(text.size(), longest);
+    const auto continuesLetter = [](char byte) { return (byte & 0xC0) == 0x80; };
+    while (length > 0 && length < text.size() && continuesLetter(text[length])) --length;
+    std::string shown(text.substr(0, length));
+    for (char& byte : shown) {
+        if (static_cast<unsigned char>(byte) < ' ' || byte == 0x7F) byte = '?';
+    }
+    return "'" + shown + (length < text.size() ? "…'" : "'");
+}
+
+std::string exactText(double value) {
+    return withShortExponent(fmt::format("{}", value + 0.0));
+}
+
+std::string shortText(double value, int digits) {
+    const double size = std::abs(value);
+    const int wholeDigits = size >= 1 && size < 1e7 ? static_cast<int>(std::log10(size)) + 2 : 0;
+    if (wholeDigits > digits) value = roundedToDigits(value, std::max(digits, wholeDigits - 1));
+    return withShortExponent(fmt::format("{:.{}g}", value + 0.0, std::max(digits, wholeDigits)));
+}
+
+std::string shortText(const Vec3& vector, int digits) {
+    return fmt::format("({}, {}, {})", shortText(vector.x, digits), shortText(vector.y, digits),
+                       shortText(vector.z, digits));
+}
+
+std::string steadyText(double value, int width, int decimals) {
+    if (std::isinf(value)) return value > 0 ? "∞" : "-∞";
+    // Room for a sign is kept, so that a number does not change its form on crossing zero.
+    const auto room = static_cast<std::size_t>(width - 1);
+    const double size = std::abs(value);
+    const std::string sign = value < 0 ? "-" : "";
+    if (size == 0 || size >= std::pow(10.0, -decimals)) {
+        for (int places = decimals; places >= 0; --places) {
+            const std::string text = fmt::format("{:.{}f}", size, places);
+            if (text.size() <= room) return sign + text;
+        }
+    }
+    for (int places = 2;; --places) {
+        const std::string text = withShortExponent(fmt::format("{:.{}e}", size, places));
+        if (text.size() <= room || places == 0) return sign + text;
+    }
+}
+
+std::string groupedText(std::size_t count) {
+    std::string text = std::to_string(count);
+    for (std::size_t at = text.size(); at > 3; at -= 3) text.insert(at - 3, ",");
+    return text;
+}
+
+double roundedToDigits(double value, int digits) {
+    return parseLiteral(fmt::format("{:.{}e}", value, digits - 1)).value_or(value);
+}
+
+double tidy(double value) {
+    const double plain = roundedToDigits(value, 11);
+    return std::abs(plain - value) <= 2e-15 * std::abs(value) ? plain : value;
+}
+
+}  // namespace frusta

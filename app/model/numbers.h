@@ -1,0 +1,39 @@
+// Numbers as people type and read them, the same in every locale.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "math/linear.h"
+#include "model/result.h"
+
+namespace frusta {
+
+// Takes -1, -.5, 1e-3, 0.1f, inf, 16/9 and 16:9. NaN is refused.
+Result<double> parseNumber(std::string_view text);
+// Degrees; radians with the suffix "rad".
+Result<double> parseAngle(std::string_view text);
+
+std::string_view trimmed(std::string_view text);
+// The pieces between separators, trimmed.
+std::vector<std::string_view> split(std::string_view text, char separator);
+std::string joined(const std::vector<std::string>& pieces, std::string_view separator);
+// Text from outside, cut short and made printable, in quotation marks.
+std::string quote(std::string_view text);
+
+// The shortest text that reads back as the same double. Never "-0".
+std::string exactText(double value);
+// At most this many significant digits, with no trailing zeros: 0.1, 1280, 1.2e-6, inf.
+std::string shortText(double value, int digits = 4);
+std::string shortText(const Vec3& vector, int digits = 4);
+// At most `width` characters, with a steady number of decimals, for columns that change.
+std::string steadyText(double value, int width, int decimals);
+// 16,384
+std::string groupedText(std::size_t count);
+
+double roundedToDigits(double value, int digits);
+// Removes the noise that a conversion there and back leaves in the last digits.
+double tidy(double value);
+
+}  // namespace frusta
