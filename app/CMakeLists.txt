@@ -1,0 +1,20 @@
+# A target for each folder, linking only what it may use.
+
+frusta_layer(frusta_math math)
+target_link_libraries(frusta_math PUBLIC glm::glm)
+target_include_directories(frusta_math PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+
+frusta_layer(frusta_model model)
+target_link_libraries(frusta_model PUBLIC frusta_math fmt::fmt)
+
+frusta_layer(frusta_io io)
+target_link_libraries(frusta_io PUBLIC frusta_model PRIVATE nlohmann_json::nlohmann_json)
+
+frusta_layer(frusta_cli cli)
+target_link_libraries(frusta_cli PUBLIC frusta_io PRIVATE CLI11::CLI11)
+set_source_files_properties(cli/help.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_DEFINITIONS FRUSTA_VERSION="${PROJECT_VERSION}")
+
+add_executable(frusta main.cpp)
+target_compile_options(frusta PRIVATE ${FRUSTA_WARNINGS})
+target_link_libraries(frusta PRIVATE frusta_cli)

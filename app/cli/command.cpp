@@ -1,0 +1,78 @@
+#include <csignal>
+#include <cstdio>
+
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/help.h"
+#include "io/files.h"
+
+namespace frusta {
+namespace {
+
+Result<int> dispatch(std::vector<std::string> arguments) {
+    const Command* command = &commands().front();
+    for (const Command& each : commands()) {
+        if (each.name.empty() || arguments.empty() || arguments.front() != each.name) continue;
+        command = &each;
+        arguments.erase(arguments.begin());
+        break;
+    }
+    const Result<Invocation> invocation = parseArguments(*command, arguments);
+    if (!invocation) return invocation.error();
+    if (invocation->has("help")) return print(helpText(*command));
+    if (invocation->has("version")) return print(versionText() + "\n");
+    return command->run(*invocation);
+}
+
+}  // namespace
+
+const std::vector<Command>& commands() {
+    static const std::vector<Command> all{
+        matrixCommand(),
+        projectCommand(),
+        unprojectCommand(),
+    };
+    return all;
+}
+
+Result<Document> documentOf(const Invocation& invocation, Purpose purpose) {
+    Result<Composed> composed = compose(invocation.files, invocation.settings, purpose);
+    if (!composed) return composed.error();
+    for (const std::string& warning : composed->warnings) warn(warning);
+    return std::move(composed->document);
+}
+
+Result<Studied> study(const Invocation& invocation, Purpose purpose) {
+    Result<Document> document = documentOf(invocation, purpose);
+    if (!document) return document.error();
+    Result<Analysis> analysis = analyse(*document);
+    if (!analysis) return analysis.error();
+    return Studied{std::move(*document), std::move(*analysis)};
+}
+
+Result<int> print(std::string_view text, int status) {
+    if (Status written = writeBytes("-", text); !written) return written.error();
+    return status;
+}
+
+void warn(const std::string& message) {
+    std::fprintf(stderr, "frusta: warning: %s\n", message.c_str());
+}
+
+int runProgram(const std::vector<std::string>& arguments) {
+    // A closed pipe or a file past its quota is then an error to report, not a silent death.
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+    std::string message;
+    try {
+        const Result<int> status = dispatch(arguments);
+        if (status) return *status;
+        message = status.error().message;
+    } catch (const std::bad_alloc&) {
+        message = "there is not enough memory";
+    }
+    std::fprintf(stderr, "frusta: %s\n", message.c_str());
+    return 2;
+}
+
+}  // namespace frusta

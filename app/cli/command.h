@@ -1,0 +1,69 @@
+// What a command is, and what it is given.
+#pragma once
+
+#include <map>
+
+#include "io/compose.h"
+#include "model/analysis.h"
+
+namespace frusta {
+
+// An option of one command. It hides a parameter of the same name.
+struct Option {
+    std::string name;
+    // Empty for a switch.
+    std::string syntax;
+    std::string help;
+    char letter = 0;
+};
+
+struct Invocation {
+    std::vector<std::string> files;
+    // The parameters, as given from left to right.
+    std::vector<Setting> settings;
+    // The command's own options. A switch that is on has one empty value.
+    std::map<std::string, std::vector<std::string>> options;
+
+    bool has(const std::string& option) const { return options.contains(option); }
+    std::vector<std::string> all(const std::string& option) const {
+        return has(option) ? options.at(option) : std::vector<std::string>();
+    }
+    std::optional<std::string> last(const std::string& option) const {
+        return has(option) ? std::optional(options.at(option).back()) : std::nullopt;
+    }
+};
+
+struct Command {
+    // Empty for the viewer.
+    std::string name;
+    std::string usage, summary;
+    std::vector<std::string> examples;
+    std::vector<Option> options;
+    // Gives the exit status. An error is status 2.
+    Result<int> (*run)(const Invocation&) = nullptr;
+    bool takesParameters = true;
+};
+
+// The viewer first.
+const std::vector<Command>& commands();
+
+inline const Option jsonOption{"json", "", "Print one JSON object."};
+
+// The invocation's document, with its warnings printed.
+Result<Document> documentOf(const Invocation& invocation, Purpose purpose);
+
+struct Studied {
+    Document document;
+    Analysis analysis;
+};
+// The same, for a command that needs a camera that works.
+Result<Studied> study(const Invocation& invocation, Purpose purpose);
+
+// To standard output. It gives `status`, or an error if the text could not be written.
+Result<int> print(std::string_view text, int status = 0);
+void warn(const std::string& message);
+
+// Runs the program, and gives its exit status.
+int runProgram(const std::vector<std::string>& arguments);
+
+}  // namespace frusta

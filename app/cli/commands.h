@@ -1,0 +1,12 @@
+// Each command is described and run by the file of its name.
+#pragma once
+
+#include "cli/command.h"
+
+namespace frusta {
+
+Command matrixCommand();
+Command projectCommand();
+Command unprojectCommand();
+
+}  // namespace frusta

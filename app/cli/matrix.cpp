@@ -1,0 +1,95 @@
+#include <fmt/core.h>
+
+#include "cli/commands.h"
+#include "cli/text_table.h"
+#include "io/json_text.h"
+#include "model/by_hand.h"
+#include "model/numbers.h"
+
+namespace frusta {
+namespace {
+
+struct Angles {
+    std::optional<double> fovy, fovx;
+    double aspect = 1;
+};
+
+// fovy and aspect come back as they were typed.
+Angles anglesOf(const Studied& studied) {
+    const LensSettings settings = lensInEffect(studied.document);
+    if (!settings.isPerspective()) return {{}, {}, aspectOf(settings)};
+    return {fovyOf(settings), tidy(fovxOf(studied.analysis.lens)), aspectOf(settings)};
+}
+
+Json jsonOf(const Studied& studied) {
+    const Analysis& analysis = studied.analysis;
+    const Camera& camera = analysis.camera;
+    const Lens& lens = analysis.lens;
+    const Angles angles = anglesOf(studied);
+    Json vanishing = Json::object();
+    vanishing.add("x", vanishingPoint(camera, {1, 0, 0}))
+        .add("y", vanishingPoint(camera, {0, 1, 0}))
+        .add("z", vanishingPoint(camera, {0, 0, 1}));
+    Json json = Json::object();
+    json.add("projection", camera.clipFromEye)
+        .add("view", camera.eyeFromWorld)
+        .add("view_projection", camera.clipFromWorld())
+        .add("inverse_projection", analysis.eyeFromClip)
+        .add("left", lens.left)
+        .add("right", lens.right)
+        .add("bottom", lens.bottom)
+        .add("top", lens.top)
+        .add("near", lens.nearDistance)
+        .add("far", lens.farDistance)
+        .add("fovy", angles.fovy)
+        .add("fovx", angles.fovx)
+        .add("aspect", angles.aspect)
+        .add("eye", analysis.pose.eye)
+        .add("vanishing_points", vanishing);
+    return json;
+}
+
+std::string textOf(const Studied& studied) {
+    const Analysis& analysis = studied.analysis;
+    const Camera& camera = analysis.camera;
+    const Lens& lens = analysis.lens;
+    const Angles angles = anglesOf(studied);
+    const auto text = [](double value) { return shortText(value, 7); };
+    TextRows facts{
+        {"left, right", text(lens.left) + ", " + text(lens.right)},
+        {"bottom, top", text(lens.bottom) + ", " + text(lens.top)},
+        {"near, far", text(lens.nearDistance) + ", " + text(lens.farDistance)},
+        {"aspect", text(angles.aspect)},
+        {"eye", shortText(analysis.pose.eye, 7)},
+    };
+    if (angles.fovy && angles.fovx) {
+        facts.insert(facts.begin() + 3,
+                     {"fovy, fovx", fmt::format("{}°, {}°", text(*angles.fovy), text(*angles.fovx))});
+    }
+    return matrixText("P, eye to clip", camera.clipFromEye) + "\n" +
+           matrixText("V, world to eye", camera.eyeFromWorld) + "\n" +
+           matrixText("P·V", camera.clipFromWorld()) + "\n" +
+           (analysis.eyeFromClip ? matrixText("P⁻¹", *analysis.eyeFromClip)
+                                 : "P is singular, so it has no inverse.\n") +
+           "\n" + tableText(facts, 2);
+}
+
+Result<int> run(const Invocation& invocation) {
+    const Result<Studied> studied = study(invocation, Purpose::Numbers);
+    if (!studied) return studied.error();
+    return print(invocation.has("json") ? jsonOf(*studied).text() : textOf(*studied));
+}
+
+}  // namespace
+
+Command matrixCommand() {
+    return {"matrix",
+            "matrix [FILE…] [OPTIONS]",
+            "Print the matrices.",
+            {"frusta matrix --perspective 60,16/9,0.1,100 --eye 4,3,8",
+             "frusta matrix --api vulkan --reversed-z --far inf --json"},
+            {jsonOption},
+            run};
+}
+
+}  // namespace frusta

@@ -1,0 +1,21 @@
+#include "cli/points.h"
+
+#include "model/parameter.h"
+
+namespace frusta {
+
+Result<std::vector<Vec4>> pointsOf(const Invocation& invocation) {
+    std::vector<Vec4> points;
+    for (const std::string& text : invocation.all("point")) {
+        const Result<std::vector<double>> numbers = parseNumbers(text, 3, 4, "X,Y,Z[,W]");
+        if (!numbers) return numbers.error().within("--point");
+        const std::vector<double>& n = *numbers;
+        points.emplace_back(n[0], n[1], n[2], n.size() > 3 ? n[3] : 1);
+        if (points.back() == Vec4(0)) {
+            return Error{"--point: 0,0,0,0 is neither a point nor a direction"};
+        }
+    }
+    return points;
+}
+
+}  // namespace frusta

@@ -1,0 +1,51 @@
+#include "cli/commands.h"
+#include "cli/text_table.h"
+#include "io/json_text.h"
+#include "model/numbers.h"
+#include "model/parameter.h"
+
+namespace frusta {
+namespace {
+
+Result<Vec3> worldAt(const Camera& camera, const std::string& text) {
+    const Result<std::vector<double>> numbers = parseNumbers(text, 3, 3, "X,Y,DEPTH");
+    if (!numbers) return numbers.error();
+    const std::vector<double>& n = *numbers;
+    const std::optional<Vec4> world = unproject(camera, {n[0], n[1], n[2]});
+    if (!world) return Error{"nothing can be unprojected: a matrix or the depth range is singular"};
+    if (world->w == 0 || !isFinite(*world)) {
+        return Error{quote(text) + " lies at infinity; take a depth nearer than the far plane's"};
+    }
+    return Vec3(*world);
+}
+
+Result<int> run(const Invocation& invocation) {
+    const Result<Studied> studied = study(invocation, Purpose::Numbers);
+    if (!studied) return studied.error();
+    if (!invocation.has("window")) return Error{"unproject needs a point; add --window X,Y,DEPTH"};
+
+    Json list = Json::array();
+    TextRows rows;
+    for (const std::string& text : invocation.all("window")) {
+        const Result<Vec3> world = worldAt(studied->analysis.camera, text);
+        if (!world) return world.error().within("--window");
+        list.push(Json::object().add("world", *world));
+        rows.push_back(numberRow("world", *world));
+    }
+    if (invocation.has("json")) return print(Json::object().add("points", list).text());
+    return print(tableText(rows));
+}
+
+}  // namespace
+
+Command unprojectCommand() {
+    return {"unproject",
+            "unproject [FILE…] [OPTIONS] --window X,Y,DEPTH",
+            "Go back from the window to the world.",
+            {"frusta unproject --eye 4,3,8 --size 640x480 --aspect 4/3 --window 320,240,0.99"},
+            {{"window", "X,Y,DEPTH", "Window coordinates, from the API's origin. Repeatable."},
+             jsonOption},
+            run};
+}
+
+}  // namespace frusta

@@ -1,0 +1,191 @@
+#include "io/compose.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "math/calibration.h"
+#include "model/camera_choice.h"
+#include "model/framing.h"
+#include "model/parameter.h"
+#include "model/scene.h"
+#include "model/size_limits.h"
+
+namespace frusta {
+namespace {
+
+// What the files have said, and so is not for a default to fill in.
+struct Given {
+    bool lens = false, aspect = false, planes = false, pose = false, newModel = false;
+};
+
+bool names(const std::vector<Setting>& settings, std::initializer_list<std::string_view> any) {
+    return std::ranges::any_of(settings, [&](const Setting& setting) {
+        return std::ranges::find(any, setting.name) != any.end();
+    });
+}
+
+std::vector<Setting> inPhases(const std::vector<Setting>& settings, Phase first, Phase last) {
+    std::vector<Setting> chosen;
+    for (const Setting& setting : settings) {
+        const Parameter* parameter = findParameter(setting.name);
+        const Phase phase = parameter ? parameter->phase : Phase::Ordinary;
+        if (phase >= first && phase <= last) chosen.push_back(setting);
+    }
+    return chosen;
+}
+
+// Applies the files, and the choice among their cameras or readings.
+Result<Given> applyFiles(Composed& composed, const std::vector<OpenedFile>& files,
+                         const std::vector<Setting>& settings) {
+    Document& document = composed.document;
+    Given given;
+    bool hasCamera = false, hasReading = false;
+    for (const OpenedFile& file : files) {
+        composed.warnings.insert(composed.warnings.end(), file.warnings.begin(), file.warnings.end());
+        if (file.scene) {
+            // A scene with no model of its own lends its camera to a model named before it.
+            const auto models = given.newModel ? document.sources.models : Sources().models;
+            document = *file.scene;
+            if (document.sources.models.empty()) document.sources.models = models;
+            given = {true, true, true, true, !models.empty()};
+            hasCamera = hasReading = false;
+        }
+        if (file.model) {
+            if (!given.newModel) document.sources.models.clear();
+            document.sources.models.push_back(file.model);
+            given.newModel = true;
+        }
+        if (file.photo) document.sources.photo = file.photo;
+        if (file.cameras) {
+            document.sources.cameraFile = file.cameras;
+            lookThrough(document, 0);
+            hasCamera = true;
+        }
+        if (file.pasted) {
+            document.sources.pasted = file.pasted;
+            if (Status status = chooseReading(document, 0); !status) return status.error();
+            const CameraReading& reading = file.pasted->readings.front();
+            if (reading.lens || reading.projection) given.lens = given.aspect = given.planes = true;
+            given.pose |= reading.pose || reading.view;
+            hasReading = true;
+        }
+    }
+    const Status chosen = applySettings(document, inPhases(settings, Phase::Choice, Phase::Choice));
+    if (!chosen) return chosen.error();
+    if (hasCamera || names(settings, {"camera"})) {
+        const NamedCamera& camera = document.sources.cameraFile->cameras[document.sources.camera];
+        composed.warnings.insert(composed.warnings.end(), camera.warnings.begin(), camera.warnings.end());
+        given.lens = given.pose = true;
+        given.aspect = camera.hasAspect || hasReading;
+        given.planes |= camera.hasClipPlanes;
+    }
+    return given;
+}
+
+// Intrinsics mean nothing without the image's size, so guess it from the principal point.
+void assumeImageSize(Composed& composed, const std::vector<Setting>& settings) {
+    for (const Setting& setting : settings) {
+        if (setting.name != "intrinsics") continue;
+        const Result<Value> k = parseValue(*findParameter(setting.name), setting.text);
+        if (!k) continue;
+        const Vec2 size = glm::round(2.0 * Vec2(k->numbers[2], k->numbers[3]) + 1.0);
+        composed.document.size = Size(glm::clamp(size, Vec2(1), Vec2(limits::pictureSide)));
+    }
+    const Size size = imageSizeOf(composed.document);
+    composed.warnings.push_back(fmt::format(
+        "--intrinsics has no --size, so an image of {}x{} is assumed", size.x, size.y));
+}
+
+// The pose that the options start from, where no file gave one.
+void choosePose(Document& document, const std::vector<Setting>& settings, Purpose purpose) {
+    const bool aimed = names(settings, {"eye", "target"});
+    if (names(settings, {"intrinsics"}) && !aimed) {
+        document.pose = poseFromExtrinsics({});
+    } else if (purpose == Purpose::Numbers) {
+        const double z = names(settings, {"eye"}) ? 0 : document.convention.forward();
+        document.pose = {Vec3(0), {0, 0, z}, directionOf(document.upAxis)};
+    }
+}
+
+void fitPlanes(Document& document, const std::vector<Setting>& settings) {
+    LensSettings& lens = document.lens;
+    const auto planes = fittedPlanes(document.pose, boundsOf(sceneOf(document)), lens.isPerspective());
+    if (!planes || document.projection) return;
+    const bool hasNear = names(settings, {"near"});
+    const bool hasFar = names(settings, {"far"}) || lens.infiniteFar;
+    if (!hasNear) {
+        const double most = hasFar && lens.farDistance() > 0 ? lens.farDistance() / 2 : infinity;
+        setNear(lens, std::min(planes->x, most));
+    }
+    if (!hasFar) setFar(lens, std::max(planes->y, hasNear ? 2 * lens.nearDistance : -infinity));
+}
+
+}  // namespace
+
+Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
+                         const std::vector<Setting>& settings, Purpose purpose) {
+    Composed composed{std::move(base)};
+    Document& document = composed.document;
+    const Result<Given> given = applyFiles(composed, files, settings);
+    if (!given) return given.error();
+    // A file's camera is exact: the up axis then only says where the ground is.
+    const Pose filePose = document.pose;
+    Status status = applySettings(document, inPhases(settings, Phase::Frame, Phase::Override));
+    if (!status) return status.error();
+    if (given->pose) document.pose = filePose;
+
+    const bool calibrated = names(settings, {"intrinsics"});
+    if (calibrated && !document.size) assumeImageSize(composed, settings);
+    const bool sized = document.size && (purpose == Purpose::Picture || given->lens);
+    if (sized && !given->aspect) {
+        setAspect(document.lens, static_cast<double>(document.size->x) / document.size->y);
+    }
+    const std::vector<Setting> ordinary = inPhases(settings, Phase::Ordinary, Phase::Ordinary);
+    const bool wholeLens = names(settings, {"perspective", "frustum", "ortho"});
+    if (given->newModel && purpose == Purpose::Picture && !given->pose) {
+        // Frame for the lens that the options will make, and let them then have the last word.
+        Document framed = document;
+        if (!applySettings(framed, ordinary) || !framed.lens.isPerspective()) framed = document;
+        frameModels(framed);
+        document.pose = framed.pose;
+        document.probe = framed.probe;
+    }
+    if (!given->pose) choosePose(document, settings, purpose);
+    if (status = applySettings(document, ordinary); !status) return status.error();
+
+    if (document.lens.oblique && document.lens.isPerspective()) {
+        return Error{"--oblique needs a parallel lens; add --ortho L,R,B,T,N,F"};
+    }
+    const bool fromElsewhere = given->newModel || given->lens || calibrated;
+    if (purpose == Purpose::Picture && fromElsewhere && !given->planes && !wholeLens) {
+        fitPlanes(document, settings);
+    }
+    if (document.lens.calibrated && document.convention.handed == Handedness::Left) {
+        composed.warnings.emplace_back(
+            "a calibration is right-handed, so a left-handed view mirrors it; add --handed right");
+    }
+    return composed;
+}
+
+Result<Composed> compose(const std::vector<std::string>& paths, const std::vector<Setting>& settings,
+                         Purpose purpose) {
+    Document base;
+    if (purpose == Purpose::Numbers) base.lens = LensSettings();
+
+    Document sized;
+    for (const Setting& setting : settings) {
+        if (setting.name != "size") continue;
+        if (Status status = applySetting(sized, setting); !status) return status.error();
+    }
+    std::vector<OpenedFile> files;
+    for (const std::string& path : paths) {
+        Result<OpenedFile> file = openFile(path, {sized.size});
+        if (!file) return file.error();
+        files.push_back(std::move(*file));
+    }
+    return compose(base, files, settings, purpose);
+}
+
+}  // namespace frusta

@@ -1,0 +1,25 @@
+// Files and options, put together into one document.
+#pragma once
+
+#include "io/open_file.h"
+
+namespace frusta {
+
+// A picture starts from the built-in camera, or frames the model. Numbers start from the identity
+// view and --perspective 60,16/9,0.1,100.
+enum class Purpose { Picture, Numbers };
+
+struct Composed {
+    Document document;
+    std::vector<std::string> warnings;
+};
+
+// Files apply first, then settings from left to right. The camera may be one that cannot work.
+Result<Composed> compose(const std::vector<std::string>& paths, const std::vector<Setting>& settings,
+                         Purpose purpose);
+
+// The same for files already read, starting from `base`.
+Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
+                         const std::vector<Setting>& settings, Purpose purpose);
+
+}  // namespace frusta

@@ -1,0 +1,28 @@
+// Reading a file of any kind that frusta knows.
+#pragma once
+
+#include "io/progress.h"
+#include "model/document.h"
+
+namespace frusta {
+
+// A file may hold several of these, as a glTF holds a model and cameras.
+struct OpenedFile {
+    std::optional<Document> scene;
+    std::shared_ptr<const ModelFile> model;
+    std::shared_ptr<const CameraFile> cameras;
+    std::shared_ptr<const Photo> photo;
+    std::shared_ptr<const PastedText> pasted;
+    std::vector<std::string> warnings;
+};
+
+struct OpenOptions {
+    // For a calibration that does not give its image's size.
+    std::optional<Size> size;
+    Progress* progress = nullptr;
+};
+
+// "-" is standard input. Errors name the path. It touches no shared state, so any thread may call it.
+Result<OpenedFile> openFile(const std::string& path, const OpenOptions& options = {});
+
+}  // namespace frusta

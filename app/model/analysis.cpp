@@ -1,0 +1,43 @@
+#include "model/analysis.h"
+
+#include "model/by_hand.h"
+#include "model/camera_faults.h"
+#include "model/scene.h"
+
+namespace frusta {
+
+Result<Analysis> analyse(const Document& document) {
+    const std::vector<Finding> faults = cameraFaults(document);
+    if (!faults.empty()) return Error{faults.front().message};
+    if (!document.projection && !document.lens.isPerspective() && document.lens.infiniteFar) {
+        return Error{"far is infinite, but an orthographic lens needs a finite one"};
+    }
+
+    Analysis analysis;
+    analysis.pose = poseInEffect(document);
+    analysis.lens = lensOf(lensInEffect(document), analysis.pose.distance());
+
+    const Convention& convention = document.convention;
+    Camera& camera = analysis.camera;
+    camera.convention = convention;
+    camera.clipFromEye =
+        document.projection ? *document.projection : projectionMatrix(analysis.lens, convention);
+    camera.eyeFromWorld =
+        document.view ? *document.view : viewMatrix(analysis.pose, convention.handed);
+    if (!isFinite(camera.clipFromEye) || !isFinite(camera.clipFromWorld())) {
+        return Error{"the camera's numbers are so large or so small that its matrices overflow"};
+    }
+    camera.viewport = wholeImage(imageSizeOf(document));
+    camera.viewport.rectangle = document.viewport.value_or(camera.viewport.rectangle);
+    camera.viewport.depthRange = document.visibility.depthRange;
+
+    analysis.eyeFromClip = inverseOf(camera.clipFromEye);
+    analysis.worldFromEye = inverseOf(camera.eyeFromWorld);
+    analysis.depth = {analysis.lens, convention, document.depthFormat, camera.viewport.depthRange};
+    analysis.probe = project(camera, Vec4(document.probe, 1));
+    analysis.scene = sceneOf(document);
+    analysis.sceneBounds = boundsOf(analysis.scene);
+    return analysis;
+}
+
+}  // namespace frusta

@@ -1,0 +1,30 @@
+#include "model/by_hand.h"
+
+namespace frusta {
+
+LensSettings lensInEffect(const Document& document) {
+    if (!document.projection) return document.lens;
+    const std::optional<Lens> lens = lensOf(*document.projection, document.convention);
+    return lens ? plainestSettingsOf(*lens) : document.lens;
+}
+
+Pose poseInEffect(const Document& document) {
+    if (!document.view) return document.pose;
+    const double distance = eyeIsAtTarget(document.pose) ? 1 : document.pose.distance();
+    const std::optional<Pose> pose = poseOf(*document.view, document.convention.handed, distance);
+    return pose && !eyeIsAtTarget(*pose) && !upIsAlongView(*pose) ? *pose : document.pose;
+}
+
+LensSettings& editLens(Document& document) {
+    document.lens = lensInEffect(document);
+    document.projection.reset();
+    return document.lens;
+}
+
+Pose& editPose(Document& document) {
+    document.pose = poseInEffect(document);
+    document.view.reset();
+    return document.pose;
+}
+
+}  // namespace frusta

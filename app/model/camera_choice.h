@@ -1,0 +1,17 @@
+// Looking through one of the cameras that a file or a pasted text holds.
+#pragma once
+
+#include <string_view>
+
+#include "model/document.h"
+
+namespace frusta {
+
+// A calibration has no near or far, so the document keeps its own.
+void lookThrough(Document& document, std::size_t camera);
+// By name, or by index from 0.
+Status chooseCamera(Document& document, std::string_view name);
+
+Status chooseReading(Document& document, std::size_t reading);
+
+}  // namespace frusta

@@ -1,0 +1,22 @@
+// Placing the camera so that the scene fills its picture.
+#pragma once
+
+#include "model/document.h"
+
+namespace frusta {
+
+// Aims at the middle of the bounds from the present direction, from where they just fit, and
+// fits near and far around them.
+void frame(Document& document, const Bounds& bounds);
+
+// A first look at the open models, from above and to one side of their up axis.
+void frameModels(Document& document);
+
+// Near and far, as round numbers with room to spare, that hold what is in front of the eye.
+// Empty when nothing is.
+std::optional<Vec2> fittedPlanes(const Pose& pose, const Bounds& bounds, bool isPerspective);
+
+// Turns the camera about its target so that the up axis is its up.
+void standUpright(Document& document);
+
+}  // namespace frusta

@@ -1,0 +1,46 @@
+// The document, and the way back through its changes.
+#pragma once
+
+#include <deque>
+#include <functional>
+
+#include "model/document.h"
+
+namespace frusta {
+
+// A change that a panel, a key or a file asks for. One that fails changes nothing.
+struct Edit {
+    // For the Undo menu item.
+    std::string label;
+    std::function<Status(Document&)> apply;
+};
+
+class History {
+public:
+    explicit History(Document document) : present_(std::move(document)) {}
+
+    const Document& document() const { return present_; }
+
+    // Edits up to the next finishStep() are undone as one, so a whole drag is one step.
+    Status apply(const Edit& edit);
+    void finishStep();
+
+    void undo();
+    void redo();
+    // Empty when there is nothing to undo or redo.
+    std::optional<std::string> undoLabel() const;
+    std::optional<std::string> redoLabel() const;
+
+private:
+    struct Step {
+        std::string label;
+        Document document;
+    };
+    void travel(std::deque<Step>& from, std::deque<Step>& to);
+
+    Document present_;
+    std::deque<Step> past_, future_;
+    bool stepIsOpen_ = false;
+};
+
+}  // namespace frusta

@@ -1,0 +1,211 @@
+#include <cmath>
+
+#include "model/by_hand.h"
+#include "model/numbers.h"
+#include "model/parameters/row.h"
+#include "model/parameters/tables.h"
+
+namespace frusta {
+namespace {
+
+using Table = std::vector<Parameter>;
+
+// The power of ten near the distance to the target, so that sliders suit a scene of any size.
+double decadeOf(const Document& document) {
+    const double distance = document.pose.distance();
+    return distance > 0 ? std::pow(10.0, std::floor(std::log10(distance / 2))) : 1;
+}
+
+Span windowSpan(const Document& document) {
+    const LensSettings& lens = document.lens;
+    const double distance = lens.isPerspective() ? lens.windowDistance() : document.pose.distance();
+    const double reach = distance > 0 ? roundedToDigits(1.5 * distance, 2) : 1;
+    return {-reach, reach};
+}
+
+Span planeSpan(const Document& document, double low, double high) {
+    const double decade = decadeOf(document);
+    if (document.lens.isPerspective()) return {low * decade, high * decade, true};
+    return {-20 * decade, 60 * decade};
+}
+
+void addWholeLens(Table& table, const char* name, LensForm form, const char* help) {
+    const auto get = [form](const Document& document) {
+        const LensSettings& lens = document.lens;
+        const Vec4 w = lens.window;
+        Value value{{w[0], w[1], w[2], w[3]}, {}, lens.form == form};
+        if (form == LensForm::FieldOfView) value.numbers = {lens.fovy, lens.aspect};
+        value.numbers.insert(value.numbers.end(), {lens.nearDistance, lens.farDistance()});
+        return value;
+    };
+    const auto set = [form](Document& document, const Value& value) -> Status {
+        const std::vector<double>& n = value.numbers;
+        LensSettings lens{.form = form, .nearDistance = n[n.size() - 2]};
+        if (form == LensForm::FieldOfView) {
+            lens.fovy = n[0];
+            lens.aspect = n[1];
+        } else {
+            lens.window = {n[0], n[1], n[2], n[3]};
+        }
+        setFar(lens, n.back());
+        lens.windowAt = document.lens.windowAt;
+        if (form == LensForm::Ortho) lens.oblique = document.lens.oblique;
+        editLens(document) = lens;
+        return {};
+    };
+    Row row(table, Section::Lens, name, name, help);
+    if (form == LensForm::FieldOfView) {
+        row.numbers("FOVY,ASPECT,NEAR,FAR", get, set).degrees(0).mayBeInfinite(3);
+    } else {
+        row.numbers("L,R,B,T,NEAR,FAR", get, set);
+        if (form == LensForm::Frustum) row.mayBeInfinite(5);
+    }
+    row.noControl();
+}
+
+void addKind(Table& table) {
+    Row(table, Section::Lens, "lens", "", "Switch the kind of lens; the target keeps its size.")
+        .choice(
+            "perspective:Perspective|orthographic:Orthographic",
+            [](const Document& d) { return Value{{lensInEffect(d).isPerspective() ? 0.0 : 1.0}}; },
+            [](Document& d, const Value& value) -> Status {
+                const auto kind = value.numbers[0] == 0 ? LensKind::Perspective : LensKind::Parallel;
+                setKind(editLens(d), kind, d.pose.distance());
+                return {};
+            })
+        .notSaved();
+}
+
+void addAngles(Table& table) {
+    Row(table, Section::Lens, "fovy", "fovy", "The vertical field of view.")
+        .numbers(
+            "A",
+            [](const Document& d) {
+                const LensSettings lens = lensInEffect(d);
+                return Value{{lens.isPerspective() ? fovyOf(lens) : 0}};
+            },
+            [](Document& d, const Value& value) {
+                setKind(editLens(d), LensKind::Perspective, d.pose.distance());
+                return setFovy(d.lens, value.numbers[0]);
+            })
+        .degrees()
+        .slider(1, 160)
+        .role(Role::Side)
+        .notSaved()
+        .shownWhen([](const Document& d) { return lensInEffect(d).isPerspective(); });
+    Row(table, Section::Lens, "aspect", "aspect", "The width of the window over its height.")
+        .numbers(
+            "A",
+            [](const Document& d) {
+                const double aspect = aspectOf(lensInEffect(d));
+                return Value{{std::isfinite(aspect) ? aspect : 0}};
+            },
+            [](Document& d, const Value& value) -> Status {
+                setAspect(editLens(d), value.numbers[0]);
+                return {};
+            })
+        .logSlider(0.25, 4)
+        .role(Role::Side)
+        .notSaved();
+}
+
+void addEdge(Table& table, const char* name, int index, const char* help) {
+    const auto finiteWindow = [](const LensSettings& lens) {
+        const Vec4 window = windowOf(lens);
+        return isFinite(window) ? window : Vec4(0);
+    };
+    Row(table, Section::Lens, name, name, help)
+        .numbers(
+            "N", [=](const Document& d) { return Value{{finiteWindow(lensInEffect(d))[index]}}; },
+            [=](Document& d, const Value& value) -> Status {
+                Vec4 window = finiteWindow(editLens(d));
+                window[index] = value.numbers[0];
+                setWindow(d.lens, window);
+                return {};
+            })
+        .span(windowSpan)
+        .role(Role::Side)
+        .notSaved();
+}
+
+void addPlanes(Table& table) {
+    Row(table, Section::Lens, "near", "near", "The distance to the near plane.")
+        .numbers(
+            "N", [](const Document& d) { return Value{{lensInEffect(d).nearDistance}}; },
+            [](Document& d, const Value& value) -> Status {
+                setNear(editLens(d), value.numbers[0], d.nearKeepsAngles);
+                return {};
+            })
+        .span([](const Document& d) { return planeSpan(d, 0.001, 100); })
+        .role(Role::Near)
+        .notSaved();
+    Row(table, Section::Lens, "far", "far", "The distance to the far plane, or inf in perspective.")
+        .numbers(
+            "F", [](const Document& d) { return Value{{lensInEffect(d).farDistance()}}; },
+            [](Document& d, const Value& value) -> Status {
+                setFar(editLens(d), value.numbers[0]);
+                return {};
+            })
+        .mayBeInfinite()
+        .span([](const Document& d) { return planeSpan(d, 1, 10000); })
+        .role(Role::Far)
+        .notSaved();
+
+    const auto inPerspective = [](const Document& d) { return lensInEffect(d).isPerspective(); };
+    Row(table, Section::Lens, "near-keeps-angles", "Near keeps the angles",
+        "Moving near scales l, r, b and t with it. Otherwise they stay, and the angles change.")
+        .toggle(MEMBER(nearKeepsAngles))
+        .shownWhen(inPerspective);
+    Row(table, Section::Lens, "infinite-far", "Infinite far", "Put the far plane at infinity.")
+        .toggle([](const Document& d) { return Value{{lensInEffect(d).infiniteFar ? 1.0 : 0.0}}; },
+                [](Document& d, const Value& value) -> Status {
+                    LensSettings& lens = editLens(d);
+                    setFar(lens, value.numbers[0] != 0 ? infinity : lens.finiteFar);
+                    return {};
+                })
+        .notSaved()
+        .shownWhen(inPerspective);
+}
+
+void addViewPlane(Table& table) {
+    Row(table, Section::Projections, "window-at", "view plane",
+        "Measure l, r, b and t on a view plane at this distance, not on the near plane.")
+        .numbers(
+            "D",
+            [](const Document& d) {
+                const auto& at = d.lens.windowAt;
+                return Value{{at.value_or(roundedToDigits(d.pose.distance(), 2))}, {}, at.has_value()};
+            },
+            [](Document& d, const Value& value) -> Status {
+                setWindowAt(d.lens, value.isSet ? std::optional(value.numbers[0]) : std::nullopt);
+                return {};
+            })
+        .unsetWord("none")
+        .positive()
+        .span([](const Document& d) { return planeSpan(d, 0.1, 100); })
+        .phase(Phase::Frame)
+        .shownWhen([](const Document& d) { return d.lens.isPerspective(); });
+    Row(table, Section::Projections, "oblique", "oblique",
+        "Shear a parallel lens: cavalier has scale 1, cabinet 0.5.")
+        .numbers(MEMBER(lens.oblique), "SCALE,ANGLE", {0.5, 45})
+        .degrees(1)
+        .shownWhen([](const Document& d) { return !d.lens.isPerspective(); });
+}
+
+}  // namespace
+
+void addLensParameters(Table& table) {
+    addWholeLens(table, "perspective", LensForm::FieldOfView, "The lens, as gluPerspective.");
+    addWholeLens(table, "frustum", LensForm::Frustum, "The lens, as glFrustum.");
+    addWholeLens(table, "ortho", LensForm::Ortho, "The lens, as glOrtho.");
+    addKind(table);
+    addAngles(table);
+    addEdge(table, "left", 0, "The window's left edge, l.");
+    addEdge(table, "right", 1, "The window's right edge, r.");
+    addEdge(table, "bottom", 2, "The window's bottom edge, b.");
+    addEdge(table, "top", 3, "The window's top edge, t.");
+    addPlanes(table);
+    addViewPlane(table);
+}
+
+}  // namespace frusta

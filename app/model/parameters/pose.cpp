@@ -1,0 +1,59 @@
+#include "model/by_hand.h"
+#include "model/parameters/row.h"
+#include "model/parameters/tables.h"
+
+namespace frusta {
+namespace {
+
+void addVector(std::vector<Parameter>& table, const char* name, Vec3 Pose::*member,
+               const char* help) {
+    Row(table, Section::Pose, name, name, help)
+        .numbers(
+            "X,Y,Z",
+            [member](const Document& document) {
+                const Vec3 vector = poseInEffect(document).*member;
+                return Value{{vector.x, vector.y, vector.z}};
+            },
+            [member](Document& document, const Value& value) -> Status {
+                editPose(document).*member = {value.numbers[0], value.numbers[1], value.numbers[2]};
+                return {};
+            });
+}
+
+void addMatrix(std::vector<Parameter>& table, const char* name, Member<std::optional<Mat4>> member,
+               const char* help) {
+    Row(table, Section::ByHand, name, name, help)
+        .numbers(
+            "M11,M12,M13,M14,M21,M22,M23,M24,M31,M32,M33,M34,M41,M42,M43,M44",
+            [member](const Document& document) {
+                const std::optional<Mat4>& matrix = Row::read(member, document);
+                Value value{.isSet = matrix.has_value()};
+                for (int i = 0; i < 16; ++i) {
+                    value.numbers.push_back(matrix.value_or(Mat4(1))[i % 4][i / 4]);
+                }
+                return value;
+            },
+            [member](Document& document, const Value& value) -> Status {
+                member(document).reset();
+                if (!value.isSet) return {};
+                Mat4& matrix = member(document).emplace();
+                for (int i = 0; i < 16; ++i) {
+                    matrix[i % 4][i / 4] = value.numbers[static_cast<std::size_t>(i)];
+                }
+                return {};
+            })
+        .unsetWord("none")
+        .noControl();
+}
+
+}  // namespace
+
+void addPoseParameters(std::vector<Parameter>& table) {
+    addVector(table, "eye", &Pose::eye, "Where the camera is.");
+    addVector(table, "target", &Pose::target, "The point that it looks at.");
+    addVector(table, "up", &Pose::up, "A direction that points up in the picture.");
+    addMatrix(table, "projection-matrix", MEMBER(projection), "P, by rows, in place of the lens.");
+    addMatrix(table, "view-matrix", MEMBER(view), "V, by rows, in place of the pose.");
+}
+
+}  // namespace frusta

@@ -1,0 +1,15 @@
+// The parts of the table of parameters, a file for each.
+#pragma once
+
+#include "model/parameter.h"
+
+namespace frusta {
+
+void addLensParameters(std::vector<Parameter>& table);
+void addPoseParameters(std::vector<Parameter>& table);
+void addDepthParameters(std::vector<Parameter>& table);
+void addVisibilityParameters(std::vector<Parameter>& table);
+void addCalibrationParameters(std::vector<Parameter>& table);
+void addSceneParameters(std::vector<Parameter>& table);
+
+}  // namespace frusta

@@ -1,0 +1,37 @@
+// How the views are laid out and dressed. None of it changes a matrix.
+#pragma once
+
+#include "math/linear.h"
+
+namespace frusta {
+
+enum class ViewId { Camera, World, Ndc, Depth, Pipeline, Side, Sheet, Planar, Raster };
+enum class ThemeId { Dark, Light };
+
+// Where a view is seen from, relative to what it frames, so that it follows any camera.
+struct Onlooker {
+    // Degrees, from the view's usual direction.
+    Vec2 turn{0};
+    double zoom = 1;
+    // In radii of what is framed.
+    Vec2 pan{0};
+
+    bool operator==(const Onlooker&) const = default;
+};
+
+struct Presentation {
+    ViewId view = ViewId::Camera;
+    // The four main views in a grid, in place of one.
+    bool grid = false;
+    // A picture of the whole viewer, with its panels.
+    bool panels = false;
+    ThemeId theme = ThemeId::Dark;
+    bool guides = true;
+    bool transparent = false;
+    int samples = 4;
+    Onlooker world, ndc, pipeline;
+
+    bool operator==(const Presentation&) const = default;
+};
+
+}  // namespace frusta

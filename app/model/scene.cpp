@@ -1,0 +1,16 @@
+#include "model/scene.h"
+
+#include "model/village.h"
+
+namespace frusta {
+
+Model sceneOf(const Document& document) {
+    if (document.sources.models.empty()) return village();
+    Model scene;
+    for (const auto& file : document.sources.models) {
+        scene.parts.insert(scene.parts.end(), file->model.parts.begin(), file->model.parts.end());
+    }
+    return scene;
+}
+
+}  // namespace frusta

@@ -1,0 +1,11 @@
+// What a document has to draw.
+#pragma once
+
+#include "model/document.h"
+
+namespace frusta {
+
+// The open models, or else the built-in scene, in the world. It needs no working camera.
+Model sceneOf(const Document& document);
+
+}  // namespace frusta

@@ -1,0 +1,56 @@
+// What a document has taken from files. All of it is shared and never changes, so a document is
+// cheap to copy and to compare.
+#pragma once
+
+#include "model/finding.h"
+#include "model/mesh.h"
+#include "model/named_camera.h"
+
+namespace frusta {
+
+struct ModelFile {
+    std::string path;
+    Model model;
+};
+
+struct CameraFile {
+    std::string path;
+    std::vector<NamedCamera> cameras;
+};
+
+struct Photo {
+    std::string path;
+    Image image;
+};
+
+// One way to understand pasted matrices or calls. It sets only what the text tells.
+struct CameraReading {
+    // A line for a menu, and why this reading is plausible.
+    std::string summary, reason;
+    std::optional<LensSettings> lens;
+    std::optional<Pose> pose;
+    std::optional<Convention> convention;
+    std::optional<Size> size;
+    // For a matrix that no lens or pose makes.
+    std::optional<Mat4> projection, view;
+};
+
+struct PastedText {
+    // Likeliest first, and never empty.
+    std::vector<CameraReading> readings;
+    // Faults of the text itself, such as an integer division.
+    std::vector<Finding> findings;
+};
+
+struct Sources {
+    std::vector<std::shared_ptr<const ModelFile>> models;
+    std::shared_ptr<const CameraFile> cameraFile;
+    std::size_t camera = 0;
+    std::shared_ptr<const Photo> photo;
+    std::shared_ptr<const PastedText> pasted;
+    std::size_t reading = 0;
+
+    bool operator==(const Sources&) const = default;
+};
+
+}  // namespace frusta

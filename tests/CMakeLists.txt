@@ -1,0 +1,29 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${sources})
+# Tests are many and short, so they cost more to optimise than to run.
+target_compile_options(test_support PUBLIC ${FRUSTA_WARNINGS} -O0)
+target_include_directories(test_support PUBLIC .)
+target_link_libraries(test_support PUBLIC frusta_model GTest::gtest_main)
+target_compile_definitions(test_support PUBLIC
+    FRUSTA_PROGRAM="$<TARGET_FILE:frusta>" FRUSTA_SOURCE="${PROJECT_SOURCE_DIR}")
+target_precompile_headers(test_support PRIVATE
+    <algorithm> <filesystem> <functional> <random> <fmt/core.h> <glm/glm.hpp> <gtest/gtest.h>)
+
+# frusta_tests(FOLDER LIBRARY...): the program FOLDER_tests, from every source in FOLDER.
+function(frusta_tests folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(${folder}_tests ${sources})
+    target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
+    target_precompile_headers(${folder}_tests REUSE_FROM test_support)
+    gtest_discover_tests(${folder}_tests TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST
+        PROPERTIES TIMEOUT 300)
+endfunction()
+
+frusta_tests(math)
+frusta_tests(model)
+frusta_tests(io frusta_io)
+frusta_tests(cli frusta_io nlohmann_json::nlohmann_json)
+add_dependencies(cli_tests frusta)

@@ -1,0 +1,30 @@
+#include "io/files.h"
+
+#include <gtest/gtest.h>
+
+#include "io/json_text.h"
+#include "support/folder.h"
+
+namespace frusta {
+namespace {
+
+TEST(Files, WritingReplacesTheFileAndLeavesNoOther) {
+    const Folder folder;
+    ASSERT_TRUE(writeBytes(folder.write("a", "old"), "new"));
+    EXPECT_EQ(folder.read("a"), "new");
+    EXPECT_EQ(folder.shell("ls -A").out, "a\n");
+}
+
+TEST(Files, OnePastTheLimitIsRefused) {
+    const Folder folder;
+    const std::string path = folder.write("a", "12345");
+    EXPECT_TRUE(readBytes(path, 5, "a test"));
+    EXPECT_FALSE(readBytes(path, 4, "a test"));
+}
+
+TEST(Json, HasNoMinusZeroOrInfinityAndEscapesText) {
+    EXPECT_EQ(Json::array({-0.0, infinity, 0.1, "a\"\n"}).text(), "[0, null, 0.1, \"a\\\"\\n\"]\n");
+}
+
+}  // namespace
+}  // namespace frusta
