@@ -17,7 +17,7 @@ add_compile_options(-ffp-contract=off)
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/common.cpp CONTENT "")
 add_library(frusta_common OBJECT ${PROJECT_BINARY_DIR}/generated/common.cpp)
 target_compile_options(frusta_common PRIVATE ${FRUSTA_WARNINGS})
-target_link_libraries(frusta_common PRIVATE glm::glm)
+target_link_libraries(frusta_common PRIVATE glm::glm fmt::fmt)
 target_precompile_headers(frusta_common PRIVATE
     <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <optional> <span>
     <string> <variant> <vector> <fmt/core.h> <glm/glm.hpp>)
@@ -27,5 +27,7 @@ function(frusta_layer name folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_library(${name} STATIC ${sources})
     target_compile_options(${name} PRIVATE ${FRUSTA_WARNINGS})
+    target_compile_definitions(${name} PRIVATE
+        $<TARGET_PROPERTY:fmt::fmt,INTERFACE_COMPILE_DEFINITIONS>)
     target_precompile_headers(${name} REUSE_FROM frusta_common)
 endfunction()

@@ -30,7 +30,8 @@ void declare(CLI::App& app, Meanings& meanings, const Option& option, bool isPar
         meanings[app.add_flag("--no-" + option.name)] = {option.name, isParameter, "off"};
     } else {
         CLI::Option* added = app.add_option(flags)->type_name(option.syntax);
-        meanings[added->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)] = {option.name, isParameter};
+        meanings[added->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)] = {option.name,
+                                                                                 isParameter};
     }
 }
 
@@ -40,7 +41,8 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
     for (std::size_t i = 0; i < a.size(); ++i) {
         std::size_t diagonal = row[0]++;
         for (std::size_t j = 0; j < b.size(); ++j) {
-            const std::size_t best = std::min({row[j] + 1, row[j + 1] + 1, diagonal + (a[i] != b[j])});
+            const std::size_t best =
+                std::min({row[j] + 1, row[j + 1] + 1, diagonal + (a[i] != b[j])});
             diagonal = std::exchange(row[j + 1], best);
         }
     }
@@ -49,7 +51,8 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
 
 Error unknownOption(const Command& command, const std::string& word, const Meanings& meanings) {
     const std::string flag = word.substr(0, std::min(word.find('='), std::size_t{80}));
-    std::string advice = "see frusta " + command.name + (command.name.empty() ? "" : " ") + "--help";
+    std::string advice =
+        "see frusta " + command.name + (command.name.empty() ? "" : " ") + "--help";
     std::size_t nearest = 3;
     for (const Parameter& parameter : parameters()) {
         const std::size_t distance = editDistance(flag, "--" + parameter.name);
@@ -106,10 +109,12 @@ Result<Invocation> parseArguments(const Command& command, const std::vector<std:
         Meaning& meaning = meanings.at(option);
         const std::string& given = option->results().at(meaning.taken++);
         if (!meaning.state.empty() && given != "true" && given != "1") {
-            return Error{"--" + meaning.name + " takes no value; its opposite is --no-" + meaning.name};
+            return Error{"--" + meaning.name + " takes no value; its opposite is --no-" +
+                         meaning.name};
         }
         if (meaning.isParameter) {
-            invocation.settings.push_back({meaning.name, meaning.state.empty() ? given : meaning.state});
+            invocation.settings.push_back(
+                {meaning.name, meaning.state.empty() ? given : meaning.state});
         } else if (meaning.state == "off") {
             invocation.options.erase(meaning.name);
         } else {

@@ -31,7 +31,8 @@ std::string parameterEntries() {
     std::string text;
     std::optional<Section> section;
     for (const Parameter& parameter : parameters()) {
-        if (section != parameter.section) text += fmt::format("\n{}:\n", titleOf(parameter.section));
+        if (section != parameter.section)
+            text += fmt::format("\n{}:\n", titleOf(parameter.section));
         section = parameter.section;
         const bool isSwitch = parameter.kind == Parameter::Kind::Switch;
         text += entry(isSwitch ? "--[no-]" + parameter.name
@@ -59,12 +60,16 @@ std::string helpText(const Command& command) {
     text += optionEntry({"version", "", "Print the version."});
     if (!command.takesParameters) return text;
     if (!command.name.empty()) {
-        return text + "\nIt also takes the files and the camera's options that frusta --help lists.\n";
+        return text +
+               "\nIt also takes the files and the camera's options that frusta --help lists.\n";
     }
     return text + parameterEntries() +
-           "\nA FILE is a model, a scene, a PNG that carries one, a camera file, a printed matrix or GL\n"
-           "calls; - is standard input. Files apply first, then options from left to right. Numbers\n"
-           "may be written 0.1f, 1e-3 or 16/9. Angles are degrees, or radians with the suffix rad.\n";
+           "\nA FILE is a model, a scene, a PNG that carries one, a camera file, a printed matrix "
+           "or GL\n"
+           "calls; - is standard input. Files apply first, then options from left to right. "
+           "Numbers\n"
+           "may be written 0.1f, 1e-3 or 16/9. Angles are degrees, or radians with the suffix "
+           "rad.\n";
 }
 
 std::string versionText() {

@@ -63,8 +63,8 @@ std::string textOf(const Studied& studied) {
         {"eye", shortText(analysis.pose.eye, 7)},
     };
     if (angles.fovy && angles.fovx) {
-        facts.insert(facts.begin() + 3,
-                     {"fovy, fovx", fmt::format("{}°, {}°", text(*angles.fovy), text(*angles.fovx))});
+        facts.insert(facts.begin() + 3, {"fovy, fovx", fmt::format("{}°, {}°", text(*angles.fovy),
+                                                                   text(*angles.fovx))});
     }
     return matrixText("P, eye to clip", camera.clipFromEye) + "\n" +
            matrixText("V, world to eye", camera.eyeFromWorld) + "\n" +

@@ -15,7 +15,8 @@ std::string tableText(const TextRows& rows, std::size_t leftAligned, std::size_t
     std::vector<std::size_t> widths;
     for (const auto& row : rows) {
         widths.resize(std::max(widths.size(), row.size()));
-        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], widthOf(row[i]));
+        for (std::size_t i = 0; i < row.size(); ++i)
+            widths[i] = std::max(widths[i], widthOf(row[i]));
     }
     std::string text;
     for (const auto& row : rows) {

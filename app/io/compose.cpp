@@ -43,7 +43,8 @@ Result<Given> applyFiles(Composed& composed, const std::vector<OpenedFile>& file
     Given given;
     bool hasCamera = false, hasReading = false;
     for (const OpenedFile& file : files) {
-        composed.warnings.insert(composed.warnings.end(), file.warnings.begin(), file.warnings.end());
+        composed.warnings.insert(composed.warnings.end(), file.warnings.begin(),
+                                 file.warnings.end());
         if (file.scene) {
             // A scene with no model of its own lends its camera to a model named before it.
             const auto models = given.newModel ? document.sources.models : Sources().models;
@@ -76,7 +77,8 @@ Result<Given> applyFiles(Composed& composed, const std::vector<OpenedFile>& file
     if (!chosen) return chosen.error();
     if (hasCamera || names(settings, {"camera"})) {
         const NamedCamera& camera = document.sources.cameraFile->cameras[document.sources.camera];
-        composed.warnings.insert(composed.warnings.end(), camera.warnings.begin(), camera.warnings.end());
+        composed.warnings.insert(composed.warnings.end(), camera.warnings.begin(),
+                                 camera.warnings.end());
         given.lens = given.pose = true;
         given.aspect = camera.hasAspect || hasReading;
         given.planes |= camera.hasClipPlanes;
@@ -94,8 +96,8 @@ void assumeImageSize(Composed& composed, const std::vector<Setting>& settings) {
         composed.document.size = Size(glm::clamp(size, Vec2(1), Vec2(limits::pictureSide)));
     }
     const Size size = imageSizeOf(composed.document);
-    composed.warnings.push_back(fmt::format(
-        "--intrinsics has no --size, so an image of {}x{} is assumed", size.x, size.y));
+    composed.warnings.push_back(
+        fmt::format("--intrinsics has no --size, so an image of {}x{} is assumed", size.x, size.y));
 }
 
 // The pose that the options start from, where no file gave one.
@@ -111,7 +113,8 @@ void choosePose(Document& document, const std::vector<Setting>& settings, Purpos
 
 void fitPlanes(Document& document, const std::vector<Setting>& settings) {
     LensSettings& lens = document.lens;
-    const auto planes = fittedPlanes(document.pose, boundsOf(sceneOf(document)), lens.isPerspective());
+    const auto planes =
+        fittedPlanes(document.pose, boundsOf(sceneOf(document)), lens.isPerspective());
     if (!planes || document.projection) return;
     const bool hasNear = names(settings, {"near"});
     const bool hasFar = names(settings, {"far"}) || lens.infiniteFar;
@@ -169,8 +172,8 @@ Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
     return composed;
 }
 
-Result<Composed> compose(const std::vector<std::string>& paths, const std::vector<Setting>& settings,
-                         Purpose purpose) {
+Result<Composed> compose(const std::vector<std::string>& paths,
+                         const std::vector<Setting>& settings, Purpose purpose) {
     Document base;
     if (purpose == Purpose::Numbers) base.lens = LensSettings();
 

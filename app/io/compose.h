@@ -15,8 +15,8 @@ struct Composed {
 };
 
 // Files apply first, then settings from left to right. The camera may be one that cannot work.
-Result<Composed> compose(const std::vector<std::string>& paths, const std::vector<Setting>& settings,
-                         Purpose purpose);
+Result<Composed> compose(const std::vector<std::string>& paths,
+                         const std::vector<Setting>& settings, Purpose purpose);
 
 // The same for files already read, starting from `base`.
 Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,

@@ -105,7 +105,8 @@ Status checkWritable(const std::string& path) {
     if (path == "-") return {};
     const fs::path destination = destinationOf(path);
     std::error_code ignored;
-    if (fs::is_directory(destination, ignored)) return Error{"cannot write " + path + ": it is a folder"};
+    if (fs::is_directory(destination, ignored))
+        return Error{"cannot write " + path + ": it is a folder"};
     if (fs::exists(destination, ignored) && access(destination.c_str(), W_OK) != 0) {
         return systemError("write", path);
     }

@@ -22,7 +22,8 @@ struct OpenOptions {
     Progress* progress = nullptr;
 };
 
-// "-" is standard input. Errors name the path. It touches no shared state, so any thread may call it.
+// "-" is standard input. Errors name the path. It touches no shared state, so any thread may call
+// it.
 Result<OpenedFile> openFile(const std::string& path, const OpenOptions& options = {});
 
 }  // namespace frusta

@@ -9,7 +9,8 @@ constexpr int pairCount = 10'000;
 
 double stored(float depth, DepthFormat format) {
     if (format == DepthFormat::D32f) return depth;
-    return std::round(static_cast<double>(depth) * (format == DepthFormat::D16 ? 0xFFFF : 0xFFFFFF));
+    return std::round(static_cast<double>(depth) *
+                      (format == DepthFormat::D16 ? 0xFFFF : 0xFFFFFF));
 }
 
 DepthTableRow counted(DepthTableRow row, Lens lens) {

@@ -58,8 +58,8 @@ Mat4 projectionMatrix(const Lens& lens, const Convention& convention) {
 
     Mat4 matrix;
     if (lens.isPerspective()) {
-        matrix = fromRows({x[0], skew, x[1], 0}, {0, y[0], y[1], 0}, {0, 0, -z[0], z[1]},
-                          {0, 0, -1, 0});
+        matrix =
+            fromRows({x[0], skew, x[1], 0}, {0, y[0], y[1], 0}, {0, 0, -z[0], z[1]}, {0, 0, -1, 0});
     } else {
         const Vec2 lean = Vec2(x[0], y[0]) * lens.oblique;
         matrix = fromRows({x[0], skew, -lean.x, -x[1] - lean.x * lens.obliquePivot},

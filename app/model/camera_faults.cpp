@@ -10,15 +10,18 @@ namespace {
 void findLensFaults(const LensSettings& lens, std::vector<Finding>& faults) {
     const double n = lens.nearDistance, f = lens.farDistance();
     if (lens.isPerspective() && n <= 0) {
-        faults.push_back({"near-not-positive",
-                          fmt::format("near is {}, but a perspective lens needs near > 0", shortText(n))});
+        faults.push_back(
+            {"near-not-positive",
+             fmt::format("near is {}, but a perspective lens needs near > 0", shortText(n))});
     } else if (lens.isPerspective() && f <= 0) {
-        faults.push_back({"near-not-positive",
-                          fmt::format("far is {}, but a perspective lens needs far > 0", shortText(f))});
+        faults.push_back(
+            {"near-not-positive",
+             fmt::format("far is {}, but a perspective lens needs far > 0", shortText(f))});
     } else if (n == f) {
-        faults.push_back({"near-equals-far",
-                          fmt::format("near and far are both {}, which leaves no depth between them",
-                                      shortText(n))});
+        faults.push_back(
+            {"near-equals-far",
+             fmt::format("near and far are both {}, which leaves no depth between them",
+                         shortText(n))});
     }
     const Vec4 w = lens.window;
     if (lens.form != LensForm::FieldOfView) {
@@ -28,8 +31,9 @@ void findLensFaults(const LensSettings& lens, std::vector<Finding>& faults) {
                                                       noWidth ? "left and right" : "bottom and top",
                                                       shortText(noWidth ? w[0] : w[2]))});
     } else if (!(lens.fovy > 0 && lens.fovy < 180)) {
-        faults.push_back({"fov-out-of-range", fmt::format("fovy is {}°, but must lie between 0 and 180",
-                                                          shortText(lens.fovy))});
+        faults.push_back(
+            {"fov-out-of-range",
+             fmt::format("fovy is {}°, but must lie between 0 and 180", shortText(lens.fovy))});
     } else if (lens.aspect <= 0) {
         faults.push_back({"empty-window", fmt::format("aspect is {}, but must be greater than 0",
                                                       shortText(lens.aspect))});
@@ -42,9 +46,9 @@ void findPoseFaults(const Pose& pose, std::vector<Finding>& faults) {
                           fmt::format("the eye is at its target, {}, so it looks in no direction",
                                       shortText(pose.eye))});
     } else if (upIsAlongView(pose)) {
-        faults.push_back({"up-parallel",
-                          fmt::format("up, {}, has no part across the view axis, {}",
-                                      shortText(pose.up), shortText(pose.forward()))});
+        faults.push_back(
+            {"up-parallel", fmt::format("up, {}, has no part across the view axis, {}",
+                                        shortText(pose.up), shortText(pose.forward()))});
     }
 }
 

@@ -45,7 +45,8 @@ bool toFieldOfView(LensSettings& settings) {
 // A waiting off-axis frustum takes its own form again once it can.
 void settle(LensSettings& settings) {
     if (settings.form != LensForm::FieldOfView || settings.shift == Vec2(0)) return;
-    if (!isPossibleFovy(settings.fovy) || !(settings.aspect > 0 && settings.nearDistance > 0)) return;
+    if (!isPossibleFovy(settings.fovy) || !(settings.aspect > 0 && settings.nearDistance > 0))
+        return;
     const Vec4 window = windowOf(settings);
     if (isFinite(window)) setWindow(settings, tidyWindow(window));
 }

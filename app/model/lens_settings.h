@@ -38,7 +38,8 @@ struct LensSettings {
     bool operator==(const LensSettings&) const = default;
 };
 
-LensSettings perspectiveSettings(double fovy, double aspect, double nearDistance, double farDistance);
+LensSettings perspectiveSettings(double fovy, double aspect, double nearDistance,
+                                 double farDistance);
 // In the Frustum or Ortho form. An oblique shear is not carried over.
 LensSettings settingsOf(const Lens& lens);
 // The same, but a centred frustum takes the FieldOfView form.

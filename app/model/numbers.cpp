@@ -49,7 +49,8 @@ Result<double> parseNumber(std::string_view text) {
     const std::optional<double> below =
         bar == std::string_view::npos ? 1.0 : parseLiteral(text.substr(bar + 1));
     if (!above || !below || std::isnan(*above / *below)) {
-        return Error{quote(trimmed(text)) + " is not a number; write one like 2, -0.5, 1e-3 or 16/9"};
+        return Error{quote(trimmed(text)) +
+                     " is not a number; write one like 2, -0.5, 1e-3 or 16/9"};
     }
     if (*below == 0) return Error{quote(trimmed(text)) + " divides by zero"};
     return *above / *below + 0.0;

@@ -35,7 +35,8 @@ enum class Phase { Choice, Frame, Override, Ordinary };
 struct Value {
     std::vector<double> numbers;
     std::string text;
-    // False for "none" or "auto". The numbers are then the ones in effect, or the ones to start from.
+    // False for "none" or "auto". The numbers are then the ones in effect, or the ones to start
+    // from.
     bool isSet = true;
 
     bool operator==(const Value& other) const {

@@ -83,7 +83,8 @@ Status checkField(const Field& field, double number, bool isAlone) {
         }
         return Error{subject + " is below the least allowed, " + limitText(field.least)};
     }
-    if (number > field.most) return Error{subject + " is past the limit of " + limitText(field.most)};
+    if (number > field.most)
+        return Error{subject + " is past the limit of " + limitText(field.most)};
     if (field.unit == Field::Unit::Whole && number != std::floor(number)) {
         return Error{subject + " is not a whole number"};
     }

@@ -12,7 +12,8 @@ constexpr auto turn = static_cast<float>(2 * pi);
 
 // A flat convex face, with vertices of its own so that its edges stay sharp.
 void addFace(Mesh& mesh, const std::vector<vec3>& corners) {
-    const vec3 normal = glm::normalize(glm::cross(corners[1] - corners[0], corners[2] - corners[0]));
+    const vec3 normal =
+        glm::normalize(glm::cross(corners[1] - corners[0], corners[2] - corners[0]));
     const auto first = static_cast<std::uint32_t>(mesh.positions.size());
     for (const vec3& corner : corners) {
         mesh.positions.push_back(corner);

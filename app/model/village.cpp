@@ -12,18 +12,19 @@ glm::vec4 rgb(unsigned hex) {
 }
 
 std::shared_ptr<const Mesh> letterF() {
-    const std::vector<glm::vec2> outline{{0, 0},         {0.36F, 0},     {0.36F, 0.85F}, {0.98F, 0.85F},
-                                         {0.98F, 1.19F}, {0.36F, 1.19F}, {0.36F, 1.64F}, {1.3F, 1.64F},
-                                         {1.3F, 2},      {0, 2}};
-    return prismMesh(outline, {0, 1, 2, 2, 3, 4, 2, 4, 5, 0, 2, 5, 0, 5, 9, 5, 6, 9, 6, 7, 8, 6, 8, 9},
-                     0.3F);
+    const std::vector<glm::vec2> outline{
+        {0, 0},         {0.36F, 0},     {0.36F, 0.85F}, {0.98F, 0.85F}, {0.98F, 1.19F},
+        {0.36F, 1.19F}, {0.36F, 1.64F}, {1.3F, 1.64F},  {1.3F, 2},      {0, 2}};
+    return prismMesh(
+        outline, {0, 1, 2, 2, 3, 4, 2, 4, 5, 0, 2, 5, 0, 5, 9, 5, 6, 9, 6, 7, 8, 6, 8, 9}, 0.3F);
 }
 
 Model makeVillage() {
     Model model;
     const auto add = [&](std::string name, std::shared_ptr<const Mesh> mesh, const Vec3& place,
                          unsigned colour) {
-        model.parts.push_back(makePart(std::move(name), std::move(mesh), translation(place), rgb(colour)));
+        model.parts.push_back(
+            makePart(std::move(name), std::move(mesh), translation(place), rgb(colour)));
     };
     const Vec3 house(-0.8, 0, 1);
     add("house", boxMesh({-1.05F, 0, -0.85F}, {1.05F, 1.5F, 0.85F}), house, 0xE9DDC4);

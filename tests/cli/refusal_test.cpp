@@ -35,8 +35,10 @@ TEST(CommandLine, ALaterOptionWinsButConventionsApplyWhereverTheyStand) {
     const Folder folder;
     const std::string wanted = folder.frusta("matrix --api direct3d --handed right --fovy 30").out;
     EXPECT_NE(wanted, folder.frusta("matrix").out);
-    EXPECT_EQ(wanted, folder.frusta("matrix --reversed-z --fovy 50 --handed right --fovy=30 "
-                                    "--api direct3d --no-reversed-z").out);
+    EXPECT_EQ(wanted, folder
+                          .frusta("matrix --reversed-z --fovy 50 --handed right --fovy=30 "
+                                  "--api direct3d --no-reversed-z")
+                          .out);
 }
 
 }  // namespace

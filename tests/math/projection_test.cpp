@@ -11,7 +11,8 @@
 namespace frusta {
 namespace {
 
-constexpr Convention zeroToOne = conventionOf(Api::WebGpu), leftHanded = conventionOf(Api::Direct3d);
+constexpr Convention zeroToOne = conventionOf(Api::WebGpu),
+                     leftHanded = conventionOf(Api::Direct3d);
 
 TEST(Projection, MatchesGlm) {
     Random random(1);
@@ -42,7 +43,8 @@ TEST(Projection, TakesTheFrustumsCornersToTheCubesInEveryConvention) {
             const double d = corner & 4 ? lens.farDistance : lens.nearDistance;
             const double spread = lens.isPerspective() ? d / lens.nearDistance : 1;
             const Vec3 eye((corner & 1 ? lens.right : lens.left) * spread,
-                           (corner & 2 ? lens.top : lens.bottom) * spread, convention.forward() * d);
+                           (corner & 2 ? lens.top : lens.bottom) * spread,
+                           convention.forward() * d);
             EXPECT_TRUE(isNear(transformPoint(projectionMatrix(lens, convention), eye),
                                ndcCorners(convention)[corner]));
         }
@@ -94,7 +96,9 @@ TEST(Viewport, ProjectMatchesGlm) {
     Random random(6);
     for (int i = 0; i < 200; ++i) {
         const Camera camera{projectionMatrix(random.lens(LensKind::Perspective)),
-                            viewMatrix(random.pose()), {}, wholeImage({640, 480})};
+                            viewMatrix(random.pose()),
+                            {},
+                            wholeImage({640, 480})};
         const Vec3 point = random.point(2);
         EXPECT_TRUE(isNear(project(camera, {point, 1}).image.value().window,
                            glm::projectNO(point, camera.eyeFromWorld, camera.clipFromEye,

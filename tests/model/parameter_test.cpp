@@ -61,7 +61,9 @@ TEST(Parameters, SwitchingTheKindOfLensKeepsTheTargetsSize) {
 TEST(History, ADragIsOneStepAndAFailedEditIsNone) {
     History history({});
     const auto setNear = [&](const char* text) {
-        return history.apply({"near", [=](Document& d) { return applySetting(d, {"near", text}); }});
+        return history.apply({"near", [=](Document& d) {
+                                  return applySetting(d, {"near", text});
+                              }});
     };
     EXPECT_TRUE(setNear("1"));
     EXPECT_TRUE(setNear("2"));

@@ -16,8 +16,13 @@ Vec3 Random::point(double reach) {
 
 Lens Random::lens(LensKind kind) {
     const double nearDistance = between(0.1, 3);
-    return {kind,         between(-2, -0.1), between(0.1, 2), between(-2, -0.1), between(0.1, 2),
-            nearDistance, nearDistance * between(2, 500)};
+    return {kind,
+            between(-2, -0.1),
+            between(0.1, 2),
+            between(-2, -0.1),
+            between(0.1, 2),
+            nearDistance,
+            nearDistance * between(2, 500)};
 }
 
 Pose Random::pose() {

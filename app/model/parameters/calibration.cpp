@@ -23,8 +23,8 @@ Status setIntrinsics(Document& document, const Value& value) {
     // The window needs a near in front of the eye; an impossible one is put back to be named.
     const double nearDistance = lens.nearDistance;
     const Intrinsics k{n[0], n[1], n[2], n[3], n.size() > 4 ? n[4] : 0};
-    lens = settingsOf(
-        lensFromIntrinsics(k, *document.size, nearDistance > 0 ? nearDistance : 1, lens.farDistance()));
+    lens = settingsOf(lensFromIntrinsics(k, *document.size, nearDistance > 0 ? nearDistance : 1,
+                                         lens.farDistance()));
     if (nearDistance <= 0) setNear(lens, nearDistance);
     lens.calibrated = true;
     return {};

@@ -69,7 +69,8 @@ void addKind(Table& table) {
             "perspective:Perspective|orthographic:Orthographic",
             [](const Document& d) { return Value{{lensInEffect(d).isPerspective() ? 0.0 : 1.0}}; },
             [](Document& d, const Value& value) -> Status {
-                const auto kind = value.numbers[0] == 0 ? LensKind::Perspective : LensKind::Parallel;
+                const auto kind =
+                    value.numbers[0] == 0 ? LensKind::Perspective : LensKind::Parallel;
                 setKind(editLens(d), kind, d.pose.distance());
                 return {};
             })
@@ -174,7 +175,8 @@ void addViewPlane(Table& table) {
             "D",
             [](const Document& d) {
                 const auto& at = d.lens.windowAt;
-                return Value{{at.value_or(roundedToDigits(d.pose.distance(), 2))}, {}, at.has_value()};
+                return Value{
+                    {at.value_or(roundedToDigits(d.pose.distance(), 2))}, {}, at.has_value()};
             },
             [](Document& d, const Value& value) -> Status {
                 setWindowAt(d.lens, value.isSet ? std::optional(value.numbers[0]) : std::nullopt);

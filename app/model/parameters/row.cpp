@@ -29,7 +29,9 @@ template <typename T>
 Row& bindPlain(Row& row, Member<T> member, const char* names) {
     return row.numbers(
         names,
-        [member](const Document& document) { return Value{numbersOf(Row::read(member, document))}; },
+        [member](const Document& document) {
+            return Value{numbersOf(Row::read(member, document))};
+        },
         [member](Document& document, const Value& value) -> Status {
             assign(member(document), value);
             return {};
@@ -108,7 +110,10 @@ Row& Row::colour(Member<Vec3> member) {
 
 Row& Row::text(Member<std::string> member, const char* name) {
     return text(
-        name, [member](const Document& document) { return Value{{}, read(member, document)}; },
+        name,
+        [member](const Document& document) {
+            return Value{{}, read(member, document)};
+        },
         [member](Document& document, const Value& value) -> Status {
             member(document) = value.text;
             return {};
@@ -208,7 +213,8 @@ Row& Row::unsetWord(const char* word) {
 }
 
 Row& Row::whileUnset(std::function<std::vector<double>(const Document&)> numbers) {
-    parameter_.get = [get = parameter_.get, numbers = std::move(numbers)](const Document& document) {
+    parameter_.get = [get = parameter_.get,
+                      numbers = std::move(numbers)](const Document& document) {
         Value value = get(document);
         if (!value.isSet) value.numbers = numbers(document);
         return value;

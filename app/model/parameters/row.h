@@ -9,7 +9,7 @@
 #include "model/parameter.h"
 
 // The accessor of a Document's member.
-#define MEMBER(path) (+[](Document& document) -> auto& { return document.path; })
+#define MEMBER(path) (+[](Document & document) -> auto& { return document.path; })
 
 namespace frusta {
 

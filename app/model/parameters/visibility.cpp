@@ -13,7 +13,8 @@ void addVisibilityParameters(std::vector<Parameter>& table) {
         .toggle(MEMBER(visibility.depthTest));
     Row(table, section, "depth-write", "Depth write", "Store the depth of fragments that pass.")
         .toggle(MEMBER(visibility.depthWrite));
-    Row(table, section, "depth-clamp", "Depth clamp", "Clamp depth instead of clipping at near and far.")
+    Row(table, section, "depth-clamp", "Depth clamp",
+        "Clamp depth instead of clipping at near and far.")
         .toggle(MEMBER(visibility.depthClamp));
     Row(table, section, "depth-func", "function",
         "The depth test; auto is less, or greater under reversed Z.")
