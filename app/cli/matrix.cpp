@@ -2,6 +2,7 @@
 
 #include "cli/commands.h"
 #include "cli/text_table.h"
+#include "io/code_writer.h"
 #include "io/json_text.h"
 #include "model/by_hand.h"
 #include "model/numbers.h"
@@ -74,9 +75,20 @@ std::string textOf(const Studied& studied) {
            "\n" + tableText(facts, 2);
 }
 
+Result<int> printCode(const Studied& studied, const std::string& name, bool asJson) {
+    const Result<Language> language = languageNamed(name);
+    if (!language) return language.error().within("--as");
+    const Result<std::string> code = cameraCode(*language, studied.document, studied.analysis);
+    if (!code) return code.error().within("--as " + name);
+    return print(asJson ? jsonOf(studied).add("code", *code).text() : *code);
+}
+
 Result<int> run(const Invocation& invocation) {
     const Result<Studied> studied = study(invocation, Purpose::Numbers);
     if (!studied) return studied.error();
+    if (const auto name = invocation.last("as")) {
+        return printCode(*studied, *name, invocation.has("json"));
+    }
     return print(invocation.has("json") ? jsonOf(*studied).text() : textOf(*studied));
 }
 
@@ -87,8 +99,9 @@ Command matrixCommand() {
             "matrix [FILE…] [OPTIONS]",
             "Print the matrices.",
             {"frusta matrix --perspective 60,16/9,0.1,100 --eye 4,3,8",
-             "frusta matrix --api vulkan --reversed-z --far inf --json"},
-            {jsonOption},
+             "frusta matrix --api vulkan --reversed-z --far inf --as glm"},
+            {{"as", "glm|glsl|hlsl|numpy|three|opencv|latex", "Print code that is ready to paste."},
+             jsonOption},
             run};
 }
 
