@@ -9,6 +9,8 @@ target_link_libraries(frusta_model PUBLIC frusta_math fmt::fmt)
 
 frusta_layer(frusta_io io)
 target_link_libraries(frusta_io PUBLIC frusta_model PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(frusta_io PRIVATE
+    PkgConfig::spng PkgConfig::stb PkgConfig::yaml PkgConfig::pugixml)
 
 frusta_layer(frusta_cli cli)
 target_link_libraries(frusta_cli PUBLIC frusta_io PRIVATE CLI11::CLI11)

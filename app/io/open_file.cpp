@@ -1,14 +1,49 @@
 #include "io/open_file.h"
 
-#include "io/files.h"
-#include "model/size_limits.h"
+#include "io/image_reader.h"
+#include "io/scene_reader.h"
 
 namespace frusta {
+namespace {
 
-Result<OpenedFile> openFile(const std::string& path, const OpenOptions& /*options*/) {
-    const Result<std::string> bytes = readBytes(path, limits::sceneBytes, "a file");
-    if (!bytes) return bytes.error();
-    return Error{"this is no kind of file that frusta reads"}.within(path);
+// A reader gives nothing for a file that is not of its format, and refuses one that is but is
+// broken. Those with the surest signs come first.
+using Reader = std::optional<OpenedFile> (*)(Input&);
+constexpr std::array readers{
+    Reader{readPicture},
+    readScene,
+};
+
+std::string nameOf(const std::string& path) {
+    return path == "-" ? "standard input" : path;
+}
+
+OpenedFile read(const std::string& path, const OpenOptions& options) {
+    Input input(path, options);
+    if (input.opening().empty() && input.size(sceneLimit) == input.head().size())
+        refuse("it is empty");
+    for (const Reader reader : readers) {
+        std::optional<OpenedFile> file = reader(input);
+        if (!file) continue;
+        for (const std::string& warning : input.warnings) {
+            file->warnings.push_back(fmt::format("{}: {}", nameOf(path), warning));
+        }
+        input.report(1);
+        return std::move(*file);
+    }
+    refuse("this is no kind of file that frusta reads");
+}
+
+}  // namespace
+
+Result<OpenedFile> openFile(const std::string& path, const OpenOptions& options) {
+    try {
+        return read(path, options);
+    } catch (const std::bad_alloc&) {
+        return Error{"there is not enough memory to open it"}.within(nameOf(path));
+    } catch (const std::exception& fault) {
+        return Error{fault.what()}.within(nameOf(path));
+    }
 }
 
 }  // namespace frusta

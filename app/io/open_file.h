@@ -20,10 +20,12 @@ struct OpenOptions {
     // For a calibration that does not give its image's size.
     std::optional<Size> size;
     Progress* progress = nullptr;
+    // When false, a PNG is a photo even if it carries a scene, and a scene file is refused.
+    bool scenes = true;
 };
 
-// "-" is standard input. Errors name the path. It touches no shared state, so any thread may call
-// it.
+// "-" is standard input, and a folder is a COLMAP model. Errors name the path. It touches no shared
+// state, so any thread may call it.
 Result<OpenedFile> openFile(const std::string& path, const OpenOptions& options = {});
 
 }  // namespace frusta

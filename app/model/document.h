@@ -15,6 +15,8 @@ enum class UpAxis { X, Y, Z, MinusX, MinusY, MinusZ };
 struct Document {
     LensSettings lens{.fovy = 42, .nearDistance = 3, .finiteFar = 16};
     bool nearKeepsAngles = true;
+    // In millimetres. It turns the lens's angles into a focal length.
+    double sensorWidth = 36;
     Pose pose{{4.2, 3, 8}, {0, 0.9, 0}, {0, 1, 0}};
     Convention convention;
     DepthFormat depthFormat = DepthFormat::D24;

@@ -91,6 +91,14 @@ std::optional<Vec2> fittedPlanes(const Pose& pose, const Bounds& bounds, bool is
     return Vec2(roundedToDigits(nearest, digits), farthest);
 }
 
+Pose aimedAtOrigin(Pose pose, double otherwise) {
+    const Vec3 forward = pose.forward();
+    const double depth = -glm::dot(pose.eye, forward);
+    const bool isAhead = depth > cosDegrees(45) * lengthOf(pose.eye);
+    pose.target = pose.eye + forward * (isAhead ? depth : otherwise);
+    return pose;
+}
+
 void standUpright(Document& document) {
     Pose& pose = editPose(document);
     const Vec3 up = directionOf(document.upAxis);

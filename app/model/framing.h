@@ -16,6 +16,10 @@ void frameModels(Document& document);
 // Empty when nothing is.
 std::optional<Vec2> fittedPlanes(const Pose& pose, const Bounds& bounds, bool isPerspective);
 
+// A calibration has no target, and orbiting needs one. This slides it along the view axis to the
+// depth of the origin, where that lies ahead, and else to the distance `otherwise`.
+Pose aimedAtOrigin(Pose pose, double otherwise);
+
 // Turns the camera about its target so that the up axis is its up.
 void standUpright(Document& document);
 

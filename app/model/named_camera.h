@@ -18,6 +18,7 @@ struct NamedCamera {
     bool hasAspect = true;
     // Right-handed. A calibration with no pose sits as OpenCV puts it.
     Pose pose;
+    bool hasPose = true;
     std::optional<Size> size;
     // The photo taken with it, where the file names one that exists.
     std::string photoPath;

@@ -29,6 +29,7 @@ struct Presentation {
     bool guides = true;
     bool transparent = false;
     int samples = 4;
+    double photoOpacity = 0.6;
     Onlooker world, ndc, pipeline;
 
     bool operator==(const Presentation&) const = default;

@@ -16,6 +16,8 @@ struct ModelFile {
 struct CameraFile {
     std::string path;
     std::vector<NamedCamera> cameras;
+    // The image size that it was read with, where it has none of its own.
+    std::optional<Size> givenSize;
 };
 
 struct Photo {

@@ -1,6 +1,10 @@
 #include "math/calibration.h"
 
+#include <cmath>
+
 #include "model/by_hand.h"
+#include "model/framing.h"
+#include "model/numbers.h"
 #include "model/parameters/row.h"
 #include "model/parameters/tables.h"
 #include "model/size_limits.h"
@@ -8,10 +12,23 @@
 namespace frusta {
 namespace {
 
+using Table = std::vector<Parameter>;
+constexpr Section section = Section::Intrinsics;
+
+// A lens that cannot work has no calibration, and shows zeros.
+Value finiteValue(std::vector<double> numbers) {
+    for (double& number : numbers) number = std::isfinite(number) ? tidy(number) : 0;
+    return {numbers};
+}
+
+bool inPerspective(const Document& document) {
+    return lensInEffect(document).isPerspective();
+}
+
 Value intrinsicsValue(const Document& document) {
     const Lens lens = lensOf(lensInEffect(document), document.pose.distance());
     const Intrinsics k = intrinsicsOf(lens, imageSizeOf(document));
-    return {{k.fx, k.fy, k.cx, k.cy, k.skew}};
+    return finiteValue({k.fx, k.fy, k.cx, k.cy, k.skew});
 }
 
 Status setIntrinsics(Document& document, const Value& value) {
@@ -21,11 +38,14 @@ Status setIntrinsics(Document& document, const Value& value) {
     LensSettings& lens = editLens(document);
     setKind(lens, LensKind::Perspective, document.pose.distance());
     // The window needs a near in front of the eye; an impossible one is put back to be named.
+    const LensSettings before = lens;
     const double nearDistance = lens.nearDistance;
     const Intrinsics k{n[0], n[1], n[2], n[3], n.size() > 4 ? n[4] : 0};
     lens = settingsOf(lensFromIntrinsics(k, *document.size, nearDistance > 0 ? nearDistance : 1,
                                          lens.farDistance()));
     if (nearDistance <= 0) setNear(lens, nearDistance);
+    setWindowAt(lens, before.windowAt);
+    lens.finiteFar = before.finiteFar;
     lens.calibrated = true;
     return {};
 }
@@ -38,15 +58,101 @@ Value extrinsicsValue(const Document& document) {
 
 Status setExtrinsics(Document& document, const Value& value) {
     const std::vector<double>& n = value.numbers;
-    editPose(document) =
-        poseFromExtrinsics({rotationFromVector({n[0], n[1], n[2]}), {n[3], n[4], n[5]}});
+    editPose(document) = aimedAtOrigin(
+        poseFromExtrinsics({rotationFromVector({n[0], n[1], n[2]}), {n[3], n[4], n[5]}}), 1);
     return {};
+}
+
+// One entry of K. Its slider spans `span`, in the image's widths or heights.
+void addEntry(Table& table, const char* name, std::size_t index, Span span, const char* help) {
+    Row(table, section, name, name, help)
+        .numbers(
+            "PIXELS", [=](const Document& d) { return Value{{intrinsicsValue(d).numbers[index]}}; },
+            [=](Document& d, const Value& value) {
+                Document inView = d;
+                setKind(editLens(inView), LensKind::Perspective, d.pose.distance());
+                Value k = intrinsicsValue(inView);
+                k.numbers[index] = value.numbers[0];
+                return setIntrinsics(d, k);
+            })
+        .span([=](const Document& d) {
+            const double side = index == 3 ? imageSizeOf(d).y : imageSizeOf(d).x;
+            return Span{span.low * side, span.high * side, span.logarithmic};
+        })
+        .notSaved()
+        .shownWhen(inPerspective);
+}
+
+// The sensor's width and height, and the focal length: the window, scaled to millimetres.
+Vec3 millimetresOf(const Document& document) {
+    const LensSettings lens = lensInEffect(document);
+    const Vec4 w = windowOf(lens);
+    return glm::abs(Vec3(w[1] - w[0], w[3] - w[2], lens.windowDistance()) / (w[1] - w[0])) *
+           document.sensorWidth;
+}
+
+// Zeros leave a value as it is.
+Status setMillimetres(Document& document, Vec3 wanted) {
+    Document changed = document;
+    LensSettings& lens = editLens(changed);
+    setKind(lens, LensKind::Perspective, document.pose.distance());
+    const Vec3 before = millimetresOf(changed);
+    wanted = glm::mix(wanted, before, glm::equal(wanted, Vec3(0)));
+    const Vec2 scale = Vec2(wanted) / Vec2(before) * (before.z / wanted.z);
+    const Vec4 window = windowOf(lens) * Vec4(scale.x, scale.x, scale.y, scale.y);
+    if (!isFinite(window)) return Error{"the lens has no window to measure; mend it first"};
+    if (lens.form == LensForm::FieldOfView) {
+        lens.fovy = tidy(2 * atanDegrees(tanDegrees(lens.fovy / 2) * scale.y));
+        lens.aspect = tidy(lens.aspect * (scale.x / scale.y));
+    } else {
+        setWindow(lens, window);
+    }
+    changed.sensorWidth = wanted.x;
+    document = changed;
+    return {};
+}
+
+void addMillimetres(Table& table) {
+    Row(table, section, "focal-length", "focal mm", "The focal length in millimetres, on --sensor.")
+        .numbers(
+            "MM", [](const Document& d) { return finiteValue({millimetresOf(d).z}); },
+            [](Document& d, const Value& value) {
+                return setMillimetres(d, {0, 0, value.numbers[0]});
+            })
+        .positive()
+        .logSlider(4, 800)
+        .notSaved()
+        .shownWhen(inPerspective);
+    Row(table, section, "sensor", "sensor mm",
+        "The sensor's size in millimetres. Changing it keeps the focal length.")
+        .numbers(
+            "W,H",
+            [](const Document& d) {
+                return finiteValue({d.sensorWidth, millimetresOf(d).y});
+            },
+            [](Document& d, const Value& value) {
+                return setMillimetres(d, {value.numbers[0], value.numbers[1], 0});
+            })
+        .positive()
+        .notSaved()
+        .shownWhen(inPerspective);
+    Row(table, section, "sensor-width", "sensor width",
+        "The sensor's width in millimetres. Changing it keeps the angles.")
+        .number(MEMBER(sensorWidth), "MM")
+        .positive()
+        .phase(Phase::Frame)
+        .noControl();
 }
 
 }  // namespace
 
-void addCalibrationParameters(std::vector<Parameter>& table) {
-    constexpr Section section = Section::Intrinsics;
+void addCalibrationParameters(Table& table) {
+    addEntry(table, "fx", 0, {0.1, 10, true}, "The focal length, in pixels across.");
+    addEntry(table, "fy", 1, {0.1, 10, true}, "The focal length, in pixels down.");
+    addEntry(table, "cx", 2, {0, 1},
+             "The principal point's column; the first pixel's centre is 0.");
+    addEntry(table, "cy", 3, {0, 1}, "The principal point's row, from the top.");
+    addEntry(table, "skew", 4, {-0.25, 0.25}, "K's skew: pixels across for each unit of y/z.");
     Row(table, section, "size", "image",
         "The picture's size in pixels; auto is 1280 wide, at the lens's aspect.")
         .numbers(
@@ -65,6 +171,13 @@ void addCalibrationParameters(std::vector<Parameter>& table) {
         .within(1, limits::pictureSide)
         .unsetWord("auto")
         .phase(Phase::Frame);
+    addMillimetres(table);
+    Row(table, section, "photo-opacity", "photo",
+        "How strongly the photo shows in the camera view.")
+        .number(MEMBER(presentation.photoOpacity))
+        .within(0, 1)
+        .slider(0, 1)
+        .shownWhen([](const Document& d) { return d.sources.photo != nullptr; });
     Row(table, section, "intrinsics", "K", "OpenCV's camera matrix, for an image of --size.")
         .numbers("FX,FY,CX,CY,SKEW", intrinsicsValue, setIntrinsics)
         .optionalFields(1)

@@ -194,6 +194,18 @@ void addViewPlane(Table& table) {
         .shownWhen([](const Document& d) { return !d.lens.isPerspective(); });
 }
 
+// What a lens remembers beyond the arguments of its GL call, so that a scene can hold it.
+void addRemembered(Table& table) {
+    Row(table, Section::Lens, "finite-far", "finite far",
+        "The far to come back to from an infinite one.")
+        .number(MEMBER(lens.finiteFar), "F")
+        .noControl();
+    Row(table, Section::Lens, "lens-shift", "shift",
+        "Move the window of --perspective off the axis, in halves of its width and height.")
+        .numbers(MEMBER(lens.shift), "X,Y")
+        .noControl();
+}
+
 }  // namespace
 
 void addLensParameters(Table& table) {
@@ -208,6 +220,7 @@ void addLensParameters(Table& table) {
     addEdge(table, "top", 3, "The window's top edge, t.");
     addPlanes(table);
     addViewPlane(table);
+    addRemembered(table);
 }
 
 }  // namespace frusta

@@ -1,0 +1,12 @@
+// A scene file's tree as a document, with the files that it names.
+#pragma once
+
+#include "io/reading/input.h"
+
+namespace frusta {
+
+OpenedFile openScene(const Node& scene, Input& input);
+
+std::optional<OpenedFile> readScene(Input& input);
+
+}  // namespace frusta
