@@ -13,7 +13,7 @@ struct Onlooker {
     // Degrees, from the view's usual direction.
     Vec2 turn{0};
     double zoom = 1;
-    // In radii of what is framed.
+    // In heights of the view at zoom 1.
     Vec2 pan{0};
 
     bool operator==(const Onlooker&) const = default;

@@ -1,0 +1,18 @@
+// Pictures and depth maps, as the bytes of their files.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+
+#include "math/linear.h"
+
+namespace frusta {
+
+// RGBA with straight alpha, top row first. The scene goes in an iTXt chunk named "frusta".
+std::string pngBytes(Size size, std::span<const std::uint8_t> rgba, const std::string& scene);
+
+// A one-channel Portable Float Map, from values with the top row first.
+std::string pfmBytes(Size size, std::span<const float> values);
+
+}  // namespace frusta

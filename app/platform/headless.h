@@ -1,0 +1,23 @@
+// An OpenGL context that needs no display, through EGL.
+#pragma once
+
+#include <memory>
+
+#include "model/result.h"
+
+namespace frusta {
+
+class Headless {
+public:
+    // Makes it current on this thread and loads GL.
+    static Result<std::unique_ptr<Headless>> open();
+    ~Headless();
+
+private:
+    Headless(void* display, void* context) : display_(display), context_(context) {}
+
+    void* display_;
+    void* context_;
+};
+
+}  // namespace frusta

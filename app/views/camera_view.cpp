@@ -1,0 +1,55 @@
+#include "views/camera_view.h"
+
+#include "views/ground.h"
+#include "views/marks.h"
+#include "views/scene_pass.h"
+
+namespace frusta {
+namespace {
+
+// Outlines the picture where it does not fill the view, and lights the edge that the mouse is on.
+void drawBorder(DrawList& list, const ViewInput& input, const Rect& image) {
+    const Rect r = image.grown(-0.5);
+    const std::array<std::vector<Vec2>, 4> edges{{{r.low, {r.low.x, r.high.y}},
+                                                  {{r.high.x, r.low.y}, r.high},
+                                                  {{r.low.x, r.high.y}, r.high},
+                                                  {r.low, {r.high.x, r.low.y}}}};
+    const bool fills = glm::length(image.size() - Vec2(input.size)) < 8 * input.scale;
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+        if (emphasisOf(static_cast<Side>(i), input) > 1) {
+            list.add(Line{edges[i], input.theme().side, 4 * input.scale});
+        } else if (!fills) {
+            list.add(Line{edges[i], faded(input.theme().side, 0.3), input.scale});
+        }
+    }
+}
+
+}  // namespace
+
+Rect imageAreaOf(const ViewInput& input) {
+    return fitted(input.analysis.camera.viewport.imageSize, {{0, 0}, input.size});
+}
+
+View cameraView(const ViewInput& input) {
+    View view = blankView(input);
+    const Rect image = imageAreaOf(input);
+    if (input.interactive) {
+        view.list.background = input.theme().panel;
+        view.list.add(Box{image, input.theme().view});
+    }
+    Pass pass = cameraPass(input, image);
+    const Pen pen = Pen::of(pass, input.scale);
+    if (input.guides()) pass.ground = groundGrid(input, pen);
+    view.addPickable(std::move(pass));
+    if (!input.guides()) return view;
+
+    drawBorder(view.list, input, image);
+    Labels labels(view.list, input);
+    const Camera& camera = input.analysis.camera;
+    drawAxes(view.list, labels, input, image,
+             Mat3(scaling({1, 1, -camera.convention.forward()}) * camera.eyeFromWorld));
+    if (input.analysis.probe.visible()) markProbe(labels, input, pen);
+    return view;
+}
+
+}  // namespace frusta

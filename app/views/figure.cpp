@@ -1,0 +1,50 @@
+#include "views/figure.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "renderer/fonts.h"
+
+namespace frusta {
+namespace {
+
+DrawList titled(const ViewKind& kind, const ViewInput& input) {
+    DrawList list = kind.draw(input).list;
+    if (!input.guides()) return list;
+    const double scale = input.scale;
+    const Text title{kind.title, Vec2(12, 17) * scale, input.theme().text, 13 * scale, Font::Bold};
+    const Text subtitle{kind.subtitle, {areaOf(title).high.x + 10 * scale, title.at.y},
+                        input.theme().muted, 12 * scale};
+    list.add(title);
+    if (areaOf(subtitle).high.x < input.size.x) list.add(subtitle);
+    return list;
+}
+
+DrawList gridOf(const ViewInput& whole) {
+    DrawList list = blankView(whole).list;
+    if (list.background.a > 0) list.background = whole.theme().window;
+    ViewInput input = whole;
+    input.scale = scaleForPicture(whole.size * 3 / 4);
+    input.titleHeight = whole.guides() ? 26 * input.scale : 0;
+    const int gap = static_cast<int>(std::round(3 * input.scale));
+    input.size = glm::max((whole.size - gap) / 2, 1);
+    for (int i = 0; i < 4; ++i) {
+        const Size at = Size(i % 2, i / 2) * (whole.size - input.size);
+        list.add(Inset{at, std::make_shared<DrawList>(titled(kindOf(static_cast<ViewId>(i)), input))});
+    }
+    return list;
+}
+
+}  // namespace
+
+double scaleForPicture(Size size) {
+    // In eighths, so that few sizes of glyph are ever needed.
+    return std::max(0.75, std::round(8 * std::min(size.x / 900.0, size.y / 520.0)) / 8);
+}
+
+DrawList figureOf(const ViewInput& input) {
+    const Presentation& presentation = input.document.presentation;
+    return presentation.grid ? gridOf(input) : kindOf(presentation.view).draw(input).list;
+}
+
+}  // namespace frusta

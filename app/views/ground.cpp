@@ -1,0 +1,51 @@
+#include "views/ground.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace frusta {
+namespace {
+
+// 1, 2 or 5 times a power of ten.
+double roundStep(double atLeast) {
+    const double decade = std::pow(10.0, std::floor(std::log10(atLeast)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * decade >= atLeast) return factor * decade;
+    }
+    return 10 * decade;
+}
+
+}  // namespace
+
+std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen) {
+    const Bounds& bounds = input.analysis.sceneBounds;
+    std::vector<Stroke> strokes;
+    if (bounds.empty() || !(bounds.radius() > 1e-30 && bounds.radius() < 1e30)) return strokes;
+    const int up = static_cast<int>(input.document.upAxis) % 3;
+    const double reach = 2 * bounds.radius(), step = roundStep(reach / 20);
+    Vec3 centre = glm::round(bounds.centre() / step) * step;
+    centre[up] = directionOf(input.document.upAxis)[up] > 0 ? bounds.low[up] : bounds.high[up];
+
+    const auto colourAt = [&](double across, double along) {
+        const double share = std::hypot(across, along) / reach;
+        return faded(input.theme().grid, 0.9 * (1 - glm::smoothstep(0.2, 1.0, share)));
+    };
+    const int count = static_cast<int>(reach / step);
+    constexpr int pieces = 3;
+    for (const int axis : {(up + 1) % 3, (up + 2) % 3}) {
+        for (int line = -count; line <= count; ++line) {
+            const double across = line * step;
+            const double piece = std::sqrt(std::max(reach * reach - across * across, 0.0)) / pieces;
+            Vec4 middle(centre, 1), along(0);
+            middle[axis] += across;
+            along[3 - up - axis] = piece;
+            for (int i = -pieces; i < pieces; ++i) {
+                pen.line(strokes, middle + along * static_cast<double>(i), middle + along * (i + 1.0),
+                         {colourAt(across, i * piece), 0.9}, colourAt(across, (i + 1) * piece));
+            }
+        }
+    }
+    return strokes;
+}
+
+}  // namespace frusta

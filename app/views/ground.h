@@ -1,0 +1,12 @@
+// The grid that the scene stands on.
+#pragma once
+
+#include "views/pen.h"
+#include "views/view.h"
+
+namespace frusta {
+
+// Under the scene, fading out, for a pen in the world.
+std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen);
+
+}  // namespace frusta

@@ -1,0 +1,48 @@
+// Draws guides that are given in some space of three dimensions.
+#pragma once
+
+#include "math/linear.h"
+#include "renderer/pass.h"
+
+namespace frusta {
+
+struct Ink {
+    Colour colour{1};
+    // Before scaling.
+    double width = 1;
+    double dash = 0;
+    float hiddenOpacity = 0;
+};
+
+struct Pen {
+    Mat4 clipFromSpace{1};
+    Rect viewport;
+    double scale = 1;
+    // Only what is inside these planes of the space is drawn.
+    std::vector<Vec4> planes;
+
+    // For a pass's own world.
+    static Pen of(const Pass& pass, double scale);
+
+    void line(std::vector<Stroke>& strokes, const Vec3& from, const Vec3& to, const Ink& ink) const;
+    // Between homogeneous points, from the ink's colour to another.
+    void line(std::vector<Stroke>& strokes, const Vec4& from, const Vec4& to, const Ink& ink,
+              const Colour& endColour) const;
+    void outline(std::vector<Stroke>& strokes, const std::vector<Vec3>& corners, const Ink& ink) const;
+    void sheet(std::vector<Sheet>& sheets, const std::vector<Vec3>& corners, const Colour& colour) const;
+    // With its corners still in the pen's space.
+    void sheet(std::vector<Sheet>& sheets, Sheet corners) const;
+
+    // Empty behind the eye. It may lie outside the viewport.
+    std::optional<Vec2> pixel(const Vec3& point) const;
+    // Those of the points that have one.
+    std::vector<Vec2> pixels(const std::vector<Vec3>& points) const;
+    // The point that is seen at a pixel and is as deep in the picture as `like`.
+    std::optional<Vec3> pointAt(const Vec2& pixel, const Vec3& like) const;
+    // Where `point` goes as the mouse drags it across the picture.
+    Vec3 dragged(const Vec3& point, const Vec2& from, const Vec2& to) const;
+    // How many times `direction` the mouse has dragged `point` along it.
+    double draggedAlong(const Vec3& point, const Vec3& direction, const Vec2& from, const Vec2& to) const;
+};
+
+}  // namespace frusta

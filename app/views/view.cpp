@@ -1,0 +1,32 @@
+#include "views/view.h"
+
+#include <algorithm>
+
+#include "views/camera_view.h"
+#include "views/depth_view.h"
+#include "views/ndc_view.h"
+#include "views/world_view.h"
+
+namespace frusta {
+
+View blankView(const ViewInput& input) {
+    const bool transparent = input.document.presentation.transparent && !input.interactive;
+    return {{input.size, transparent ? Colour(0) : input.theme().view}};
+}
+
+const std::vector<ViewKind>& viewKinds() {
+    static const std::vector<ViewKind> kinds{
+        {ViewId::Camera, "Camera", "what P · V sees", cameraView},
+        {ViewId::World, "World", "the frustum from outside", worldView, &Presentation::world},
+        {ViewId::Ndc, "NDC cube", "after the divide by w", ndcView, &Presentation::ndc},
+        {ViewId::Depth, "Depth", "where the values go", depthView, nullptr, true},
+    };
+    return kinds;
+}
+
+const ViewKind& kindOf(ViewId id) {
+    const auto found = std::ranges::find(viewKinds(), id, &ViewKind::id);
+    return found == viewKinds().end() ? viewKinds().front() : *found;
+}
+
+}  // namespace frusta

@@ -1,0 +1,80 @@
+// A picture, described. The window, a PNG and an SVG are all made from these.
+#pragma once
+
+#include <string>
+#include <variant>
+
+#include "renderer/pass.h"
+
+namespace frusta {
+
+enum class Font { Text, Bold, Mono };
+
+// Flat shapes are in pixels, from the top left.
+struct Line {
+    std::vector<glm::dvec2> points;
+    Colour colour{1};
+    double width = 1;
+    // The length of a dash and of a gap. 0 is solid.
+    double dash = 0;
+};
+
+// Convex.
+struct Polygon {
+    std::vector<glm::dvec2> points;
+    Colour colour{1};
+};
+
+// With a radius of half its size, a disc.
+struct Box {
+    Rect area;
+    Colour colour{1};
+    double radius = 0;
+};
+
+struct Text {
+    enum class Align { Left, Centre, Right };
+
+    std::string text;
+    // x is where it is aligned, and y is the middle of its capitals.
+    glm::dvec2 at{0};
+    Colour colour{1};
+    // Of the em, in pixels.
+    double size = 13;
+    Font font = Font::Text;
+    Align align = Align::Left;
+};
+
+struct Picture {
+    Bitmap bitmap;
+    Rect area;
+    float opacity = 1;
+};
+
+struct DrawList;
+
+// Another list, with its top left corner at `at`, cut to its own size.
+struct Inset {
+    glm::ivec2 at{0};
+    std::shared_ptr<const DrawList> list;
+};
+
+using Layer = std::variant<Line, Polygon, Box, Text, Picture, Inset, Pass>;
+
+struct DrawList {
+    glm::ivec2 size{1};
+    Colour background{0};
+    // From the back.
+    std::vector<Layer> layers;
+
+    void add(Layer layer) { layers.push_back(std::move(layer)); }
+    Rect area() const { return {{0, 0}, size}; }
+};
+
+// Eight bits a channel, with straight alpha, top row first.
+struct Pixels {
+    glm::ivec2 size{0};
+    std::vector<std::uint8_t> rgba;
+};
+
+}  // namespace frusta

@@ -1,0 +1,35 @@
+// The built-in fonts: their measures and their glyphs. No GL is needed.
+#pragma once
+
+#include <string_view>
+
+#include "renderer/draw_list.h"
+
+namespace frusta {
+
+// The font's file.
+std::string_view fontBytes(Font font);
+
+// The height of capitals, in ems.
+inline constexpr double capitalHeight = 0.727;
+
+double textWidth(std::string_view text, Font font, double size);
+// The box around a text's letters.
+Rect areaOf(const Text& text);
+
+// Broken UTF-8 reads as U+FFFD.
+std::u32string lettersOf(std::string_view text);
+// In ems.
+double advanceOf(char32_t letter, Font font);
+
+struct Glyph {
+    // Of its top left corner, from the pen on the base line.
+    glm::ivec2 offset{0};
+    glm::ivec2 size{0};
+    std::vector<std::uint8_t> coverage;
+};
+
+// `shift` is the fraction of a pixel that the pen stands to the right.
+Glyph rasterise(char32_t letter, Font font, double size, double shift);
+
+}  // namespace frusta

@@ -1,0 +1,151 @@
+// Geometry seen through one pair of matrices, with one depth buffer.
+#pragma once
+
+#include <cstdint>
+#include <glm/glm.hpp>
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace frusta {
+
+// sRGB, with straight alpha.
+using Colour = glm::vec4;
+
+// In pixels, from the top left.
+struct Rect {
+    glm::dvec2 low{0}, high{0};
+
+    glm::dvec2 size() const { return high - low; }
+    glm::dvec2 centre() const { return (low + high) / 2.0; }
+    bool empty() const { return !(low.x < high.x && low.y < high.y); }
+    bool contains(const glm::dvec2& p) const {
+        return p.x >= low.x && p.y >= low.y && p.x < high.x && p.y < high.y;
+    }
+    Rect moved(const glm::dvec2& by) const { return {low + by, high + by}; }
+    Rect grown(double by) const { return {low - by, high + by}; }
+    Rect within(const Rect& other) const {
+        return {glm::max(low, other.low), glm::min(high, other.high)};
+    }
+};
+
+// Geometry and bitmaps look into data that never changes. The renderer keeps its copy on the GPU
+// for as long as the owner lives.
+struct Geometry {
+    std::shared_ptr<const void> owner;
+    std::span<const glm::vec3> positions, normals;
+    std::span<const glm::vec<4, std::uint8_t>> colours;
+    std::span<const glm::vec2> uvs;
+    // Empty means the positions in order.
+    std::span<const std::uint32_t> indices;
+    bool points = false;
+};
+
+struct Bitmap {
+    std::shared_ptr<const void> owner;
+    glm::ivec2 size{0};
+    // Top row first.
+    std::span<const std::uint8_t> rgba;
+};
+
+struct Surface {
+    Geometry geometry;
+    glm::dmat4 worldFromMesh{1};
+    Colour colour{1};
+    std::optional<Bitmap> texture;
+    bool lit = true;
+};
+
+// A vertex of a guide, already in clip space.
+struct ClipVertex {
+    glm::dvec4 position{0};
+    Colour colour{1};
+};
+
+// A line with a width in pixels.
+struct Stroke {
+    ClipVertex from, to;
+    double width = 1;
+    // The length of a dash and of a gap. 0 is solid.
+    double dash = 0;
+    // How much of it shows through the surfaces that hide it.
+    float hiddenOpacity = 0;
+};
+
+// A flat convex polygon, usually translucent.
+using Sheet = std::vector<ClipVertex>;
+
+struct DepthState {
+    enum class Format { Fixed16, Fixed24, Float32 };
+    // In GL's order.
+    enum class Test { Never, Less, Equal, LessEqual, Greater, NotEqual, GreaterEqual, Always };
+
+    Format format = Format::Fixed24;
+    // NDC z runs from 0, not from −1.
+    bool zeroToOne = false;
+    // Nearer is greater.
+    bool reversed = false;
+    bool enabled = true;
+    bool write = true;
+    bool clamp = false;
+    Test test = Test::Less;
+    double clear = 1;
+    glm::dvec2 range{0, 1};
+    // glPolygonOffset's factor and units.
+    glm::vec2 offset{0};
+};
+
+struct Lighting {
+    // In the world, and homogeneous: w = 0 is a direction towards it.
+    glm::dvec4 light{0, 1, 0, 0};
+    glm::dvec4 viewer{0, 0, 1, 0};
+    glm::vec3 up{0, 1, 0};
+    glm::vec3 colour{1};
+    float ambient = 0.5F;
+};
+
+// Colours laid over the surfaces by their distance, each as far as its alpha says.
+struct DistanceRamp {
+    // The distances of the first and the last colour.
+    glm::dvec2 span{0, 1};
+    bool logarithmic = false;
+    std::vector<Colour> colours;
+};
+
+struct Pass {
+    enum class Cull { None, Back, Front };
+
+    Rect viewport;
+    std::optional<Rect> scissor;
+    // Applied one after the other, in floats, as a real program would. Clip y is up.
+    glm::dmat4 clipFromEye{1}, eyeFromWorld{1};
+    DepthState depth;
+    Cull cull = Cull::None;
+    bool frontIsClockwise = false;
+    glm::bvec3 colourMask{true};
+
+    std::vector<Surface> surfaces;
+    // Planes in the world, with dot(plane, p) ≥ 0 inside. Surfaces are cut off outside the first
+    // (eight at most), and grey outside the second (six, or none).
+    std::vector<glm::dvec4> clipPlanes, greyPlanes;
+    Colour grey{0.5F};
+    // A sphere around the surfaces. Shading is done about it, so that floats suffice anywhere.
+    glm::dvec3 centre{0};
+    double radius = 1;
+    Lighting lighting;
+    double pointSize = 2;
+    // dot(distancePlane, p) is the distance in front of the camera under study.
+    glm::dvec4 distancePlane{0};
+    std::optional<DistanceRamp> ramp;
+    // Show the depth buffer in place of the colours: grey = (a·depth + b) / (c·depth + d).
+    std::optional<glm::dvec4> depthAsGrey;
+
+    // Drawn first, under everything.
+    std::vector<Stroke> ground;
+    // Drawn last, in this order. They are tested against the depth buffer and leave it alone.
+    std::vector<Sheet> sheets;
+    std::vector<Stroke> strokes;
+};
+
+}  // namespace frusta

@@ -1,0 +1,193 @@
+#include "renderer/renderer.h"
+
+#include <algorithm>
+
+namespace frusta {
+namespace {
+
+// Only surfaces and polygons have edges that the shader does not smooth.
+bool needsSamples(const DrawList& list) {
+    return std::ranges::any_of(list.layers, [](const Layer& layer) {
+        const auto* inset = std::get_if<Inset>(&layer);
+        return inset ? needsSamples(*inset->list)
+                     : std::holds_alternative<Pass>(layer) || std::holds_alternative<Polygon>(layer);
+    });
+}
+
+Placement placementOn(const Rect& tile) {
+    const glm::dvec2 size = glm::round(tile.size());
+    return {size, -tile.low, {{0, 0}, size}};
+}
+
+Placement placementOf(const Pass& pass, const Placement& placement) {
+    return placement.cutTo(pass.viewport.within(pass.scissor.value_or(pass.viewport)));
+}
+
+void clearTo(const Colour& colour) {
+    glClearColor(colour.r * colour.a, colour.g * colour.a, colour.b * colour.a, colour.a);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+// Guides are drawn with clip depth −1…1, whatever the pass has.
+template <typename Vertices>
+void widenDepth(Vertices& vertices, const Pass& pass) {
+    if (!pass.depth.zeroToOne) return;
+    for (FlatVertex& vertex : vertices) vertex.position.z = 2 * vertex.position.z - 1;
+}
+
+}  // namespace
+
+Renderer::Renderer() {
+    glGetIntegerv(GL_MAX_SAMPLES, &mostSamples_);
+    for (const GLenum limit : {GLenum{GL_MAX_RENDERBUFFER_SIZE}, GLenum{GL_MAX_TEXTURE_SIZE}}) {
+        GLint side = 0;
+        glGetIntegerv(limit, &side);
+        limitTiles(side);
+    }
+}
+
+void Renderer::draw(const DrawList& list, int samples, Canvas& canvas) {
+    drawTile(list, samples, canvas, list.area());
+}
+
+std::vector<Rect> Renderer::tilesOf(glm::ivec2 size) const {
+    std::vector<Rect> tiles;
+    for (int y = 0; y < size.y; y += tileSide_) {
+        for (int x = 0; x < size.x; x += tileSide_) {
+            tiles.push_back({{x, y}, glm::min(glm::ivec2(x, y) + tileSide_, size)});
+        }
+    }
+    return tiles;
+}
+
+Pixels Renderer::picture(const DrawList& list, int samples) {
+    const glm::vec<2, std::size_t> size(list.size);
+    Pixels pixels{list.size, std::vector<std::uint8_t>(4 * size.x * size.y)};
+    for (const Rect& tile : tilesOf(list.size)) {
+        drawTile(list, samples, tile_, tile);
+        readPixels(tile.size(), pixels, tile.low);
+    }
+    return pixels;
+}
+
+void Renderer::drawTile(const DrawList& list, int samples, Canvas& canvas, const Rect& tile) {
+    uploads_.sweep();
+    resetState();
+    samples = needsSamples(list) ? std::min(samples, mostSamples_) : 1;
+    canvas.picture.bind(tile.size());
+    Target& target = samples > 1 ? canvas.multisampled : canvas.picture;
+    target.bind(tile.size(), samples);
+    clearTo(list.background);
+    drawLayers(list, placementOn(tile), target);
+    if (samples > 1) target.copyTo(canvas.picture.framebuffer(), {0, 0});
+}
+
+void Renderer::drawLayers(const DrawList& list, const Placement& placement, Target& target) {
+    shapes_.begin(placement);
+    const auto drawLayer = [&]<typename Kind>(const Kind& layer) {
+        if constexpr (std::is_same_v<Kind, Pass>) {
+            drawPass(layer, placementOf(layer, placement), target);
+            shapes_.begin(placement);
+        } else if constexpr (std::is_same_v<Kind, Inset>) {
+            const Rect area = layer.list->area().moved(layer.at);
+            if (layer.list->background.a > 0) shapes_.draw(Box{area, layer.list->background});
+            Placement inner = placement.cutTo(area);
+            inner.offset += area.low;
+            if (!inner.visible.empty()) drawLayers(*layer.list, inner, target);
+            shapes_.begin(placement);
+        } else {
+            shapes_.draw(layer);
+        }
+    };
+    for (const Layer& layer : list.layers) std::visit(drawLayer, layer);
+    shapes_.finish();
+}
+
+void Renderer::drawPass(const Pass& pass, const Placement& placement, Target& target) {
+    if (placement.visible.empty()) return;
+    shapes_.begin(placement);
+    if (pass.depthAsGrey) return drawDepthBuffer(pass, placement, target);
+    target.attachDepth(pass.depth.format);
+    glColorMask(pass.colourMask.r, pass.colourMask.g, pass.colourMask.b, GL_TRUE);
+    drawStrokes(pass.ground, pass, false);
+    surfaces_.draw(pass, placement);
+    drawGuides(pass);
+}
+
+void Renderer::drawDepthBuffer(const Pass& pass, const Placement& placement, const Target& target) {
+    const Rect tile = placement.visible.moved(-placement.offset);
+    scratch_.bind(tile.size());
+    scratch_.attachDepth(pass.depth.format);
+    surfaces_.draw(pass, placementOn(tile));
+    glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer());
+    shapes_.drawDepth(scratch_.depthTexture(pass.depth.format), *pass.depthAsGrey, pass.depth.clear);
+}
+
+void Renderer::drawGuides(const Pass& pass) {
+    const DepthState& depth = pass.depth;
+    const bool nearIsGreater = depth.reversed != (depth.range.x > depth.range.y);
+    setEnabled(GL_DEPTH_TEST, depth.enabled);
+    glDepthMask(GL_FALSE);
+    glDepthRange(depth.range.x, depth.range.y);
+    glColorMask(pass.colourMask.r, pass.colourMask.g, pass.colourMask.b, GL_TRUE);
+    glDepthFunc(nearIsGreater ? GL_GEQUAL : GL_LEQUAL);
+    for (const Sheet& sheet : pass.sheets) {
+        std::vector<FlatVertex> corners = flatten(sheet, pass);
+        widenDepth(corners, pass);
+        shapes_.drawFan(corners);
+    }
+    drawStrokes(pass.strokes, pass, false);
+    glDepthFunc(nearIsGreater ? GL_LESS : GL_GREATER);
+    if (depth.enabled) drawStrokes(pass.strokes, pass, true);
+    resetState();
+}
+
+void Renderer::drawStrokes(const std::vector<Stroke>& strokes, const Pass& pass, bool hiddenParts) {
+    for (const Stroke& stroke : strokes) {
+        if (hiddenParts && stroke.hiddenOpacity <= 0) continue;
+        auto ends = flatten(stroke, pass);
+        if (!ends) continue;
+        widenDepth(*ends, pass);
+        for (FlatVertex& end : *ends) end.colour.a *= hiddenParts ? stroke.hiddenOpacity : 1;
+        shapes_.drawSegment((*ends)[0], (*ends)[1], stroke.width, stroke.dash);
+    }
+    shapes_.finish();
+}
+
+std::vector<float> Renderer::distances(const Pass& pass, glm::ivec2 size) {
+    uploads_.sweep();
+    resetState();
+    std::vector<float> all(static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y));
+    for (const Rect& tile : tilesOf(size)) {
+        const glm::ivec2 at(tile.low), extent(tile.size());
+        scratch_.bind(extent, 1, GL_R32F);
+        scratch_.attachDepth(pass.depth.format);
+        clearTo(Colour(0));
+        const Placement placement = placementOf(pass, placementOn(tile));
+        if (placement.visible.empty()) continue;
+        surfaces_.draw(pass, placement, SurfacePainter::Output::Distance);
+        for (int y = 0; y < extent.y; ++y) {
+            float* row = all.data() + (std::ptrdiff_t{at.y} + y) * size.x + at.x;
+            glReadPixels(0, extent.y - 1 - y, extent.x, 1, GL_RED, GL_FLOAT, row);
+        }
+    }
+    return all;
+}
+
+std::optional<double> Renderer::depthAt(const Pass& pass, const glm::dvec2& point) {
+    if (!pass.viewport.contains(point)) return std::nullopt;
+    uploads_.sweep();
+    resetState();
+    scratch_.bind({1, 1});
+    scratch_.attachDepth(pass.depth.format);
+    clearTo(Colour(0));
+    surfaces_.draw(pass, placementOn({point - 0.5, point + 0.5}));
+    glm::vec4 colour(0);
+    float depth = 0;
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_FLOAT, &colour);
+    glReadPixels(0, 0, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &depth);
+    if (colour.a == 0 || depth == static_cast<float>(pass.depth.clear)) return std::nullopt;
+    return depth;
+}
+
+}  // namespace frusta

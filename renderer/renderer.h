@@ -1,0 +1,55 @@
+// Turns draw lists into pixels. It needs a current OpenGL 3.3 context for all of its life, and
+// throws GlFailure when the driver lets it down.
+#pragma once
+
+#include "renderer/shape_painter.h"
+#include "renderer/surface_painter.h"
+#include "renderer/target.h"
+
+namespace frusta {
+
+// Where a list is drawn and kept.
+struct Canvas {
+    // With premultiplied alpha.
+    Target picture;
+    Target multisampled;
+};
+
+class Renderer {
+public:
+    Renderer();
+
+    // `samples` is lowered to the most that the driver has.
+    void draw(const DrawList& list, int samples, Canvas& canvas);
+    // Of any size: a large one is drawn in tiles.
+    Pixels picture(const DrawList& list, int samples);
+
+    // The distance at each pixel's centre, top row first, and 0 where nothing is.
+    std::vector<float> distances(const Pass& pass, glm::ivec2 size);
+    // What the depth buffer holds at a point of the picture. Empty where nothing was drawn.
+    std::optional<double> depthAt(const Pass& pass, const glm::dvec2& point);
+
+    Programs& programs() { return programs_; }
+    // The side of a tile. It can only be made smaller.
+    void limitTiles(int side) { tileSide_ = std::min(tileSide_, side); }
+
+private:
+    void drawTile(const DrawList& list, int samples, Canvas& canvas, const Rect& tile);
+    void drawLayers(const DrawList& list, const Placement& placement, Target& target);
+    void drawPass(const Pass& pass, const Placement& placement, Target& target);
+    void drawDepthBuffer(const Pass& pass, const Placement& placement, const Target& target);
+    void drawGuides(const Pass& pass);
+    void drawStrokes(const std::vector<Stroke>& strokes, const Pass& pass, bool hiddenParts);
+    std::vector<Rect> tilesOf(glm::ivec2 size) const;
+
+    Programs programs_;
+    Uploads uploads_;
+    ShapePainter shapes_{programs_, uploads_};
+    SurfacePainter surfaces_{programs_, uploads_};
+    Canvas tile_;
+    Target scratch_;
+    int mostSamples_ = 1;
+    int tileSide_ = 2048;
+};
+
+}  // namespace frusta

@@ -1,0 +1,180 @@
+#include "renderer/surface_painter.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace frusta {
+namespace {
+
+using glm::dmat4;
+using glm::dvec3;
+using glm::dvec4;
+
+constexpr GLenum mostClipPlanes = 8;
+
+// Without glClipControl, z is remapped to −1…1 in the vertex shader. That would lose a float
+// buffer's precision near 0, so the fragment shader then writes the depth.
+bool remapsDepth(const DepthState& depth) {
+    return depth.zeroToOne && !GLAD_GL_ARB_clip_control;
+}
+
+bool writesDepth(const DepthState& depth) {
+    return remapsDepth(depth) && depth.format == DepthState::Format::Float32;
+}
+
+void applyState(const Pass& pass) {
+    const DepthState& depth = pass.depth;
+    glClearDepth(depth.clear);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    setEnabled(GL_DEPTH_TEST, depth.enabled);
+    setEnabled(GL_DEPTH_CLAMP, depth.clamp);
+    glDepthMask(depth.write);
+    glDepthFunc(GL_NEVER + static_cast<GLenum>(depth.test));
+    glDepthRange(depth.range.x, depth.range.y);
+    setEnabled(GL_POLYGON_OFFSET_FILL, depth.offset != glm::vec2(0));
+    glPolygonOffset(depth.offset.x, depth.offset.y);
+    if (depth.zeroToOne && GLAD_GL_ARB_clip_control) glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+
+    setEnabled(GL_CULL_FACE, pass.cull != Pass::Cull::None);
+    glCullFace(pass.cull == Pass::Cull::Front ? GL_FRONT : GL_BACK);
+    glFrontFace(pass.frontIsClockwise ? GL_CW : GL_CCW);
+    glColorMask(pass.colourMask.r, pass.colourMask.g, pass.colourMask.b, GL_TRUE);
+    glEnable(GL_PROGRAM_POINT_SIZE);
+    for (GLenum i = 0; i < pass.clipPlanes.size(); ++i) glEnable(GL_CLIP_DISTANCE0 + i);
+}
+
+// Stretches the visible part of the viewport over all of clip space, so GL's own viewport can be
+// that part. It is the identity when all is visible.
+dmat4 cropMatrix(const Rect& viewport, const Rect& visible) {
+    const glm::dvec2 scale = viewport.size() / visible.size();
+    const glm::dvec2 shift = (viewport.centre() - visible.centre()) * 2.0 / visible.size();
+    dmat4 crop(1);
+    crop[0][0] = scale.x;
+    crop[1][1] = scale.y;
+    crop[3] = {shift.x, -shift.y, 0, 1};
+    return crop;
+}
+
+std::string definesFor(const Pass& pass, const Surface& surface, SurfacePainter::Output output) {
+    const Geometry& geometry = surface.geometry;
+    std::string defines = "#define CLIP_PLANES " + std::to_string(pass.clipPlanes.size()) + "\n" +
+                          defineIf(remapsDepth(pass.depth), "REMAP_DEPTH") +
+                          defineIf(writesDepth(pass.depth), "WRITE_DEPTH") +
+                          defineIf(geometry.points, "POINTS");
+    if (output == SurfacePainter::Output::Distance) return defines + "#define DISTANCE\n";
+    const bool lit = surface.lit && !geometry.points;
+    return defines + defineIf(lit, "LIT") + defineIf(lit && !geometry.normals.empty(), "NORMALS") +
+           defineIf(!geometry.colours.empty(), "COLOURS") +
+           defineIf(surface.texture && !geometry.uvs.empty(), "TEXTURE") +
+           defineIf(!pass.greyPlanes.empty(), "GREY") + defineIf(pass.ramp.has_value(), "RAMP");
+}
+
+dmat4 shadingFromWorld(const Pass& pass) {
+    dmat4 matrix(1 / pass.radius);
+    matrix[3] = dvec4(-pass.centre / pass.radius, 1);
+    return matrix;
+}
+
+// Only a plane's signs matter, so it is scaled to suit a float.
+std::vector<glm::vec4> planesInMesh(const std::vector<dvec4>& planes, const dmat4& worldFromMesh) {
+    std::vector<glm::vec4> moved;
+    for (const dvec4& plane : planes) {
+        const dvec4 p = plane * worldFromMesh, size = glm::abs(p);
+        const double largest = std::max({size.x, size.y, size.z, size.w});
+        moved.push_back(largest > 0 ? toFloats(p / largest) : glm::vec4(0));
+    }
+    return moved;
+}
+
+void setPassUniforms(const Program& program, const Pass& pass, const dmat4& crop) {
+    program.set("clipFromEye", toFloats(crop * pass.clipFromEye));
+    program.set("pointSize", static_cast<float>(pass.pointSize));
+    program.set("depthRange", glm::vec2(pass.depth.range));
+    program.set("depthOffset", pass.depth.offset);
+    program.set("clampsDepth", pass.depth.clamp ? 1 : 0);
+    program.set("grey", pass.grey);
+
+    const Lighting& lighting = pass.lighting;
+    program.set("light", toFloats(shadingFromWorld(pass) * lighting.light));
+    program.set("viewer", toFloats(shadingFromWorld(pass) * lighting.viewer));
+    program.set("up", lighting.up);
+    program.set("lightColour", lighting.colour);
+    program.set("ambient", lighting.ambient);
+    // An ordinary picture takes a right-handed world to left-handed NDC.
+    const double determinant = glm::determinant(pass.clipFromEye) * glm::determinant(pass.eyeFromWorld);
+    program.set("mirror", (pass.depth.reversed ? determinant < 0 : determinant > 0) ? -1.0F : 1.0F);
+
+    if (!pass.ramp) return;
+    const glm::dvec2 span = pass.ramp->logarithmic ? glm::log(pass.ramp->span) : pass.ramp->span;
+    program.set("ramp", 1);
+    program.set("rampSpan", glm::vec3(toFloats({span, pass.ramp->logarithmic ? 1 : 0, 0})));
+}
+
+void setSurfaceUniforms(const Program& program, const Pass& pass, const Surface& surface) {
+    const dmat4& worldFromMesh = surface.worldFromMesh;
+    // The product is taken in doubles, so a model far from the origin does not jitter.
+    program.set("eyeFromMesh", toFloats(pass.eyeFromWorld * worldFromMesh));
+    program.set("shadingFromMesh", toFloats(shadingFromWorld(pass) * worldFromMesh));
+    // Cofactors turn normals as the inverse transpose does, and exist for any matrix.
+    const dvec3 x(worldFromMesh[0]), y(worldFromMesh[1]), z(worldFromMesh[2]);
+    const glm::dmat3 cofactors(glm::cross(y, z), glm::cross(z, x), glm::cross(x, y));
+    const double size = glm::length(cofactors[0]) + glm::length(cofactors[1]) + glm::length(cofactors[2]);
+    program.set("normalFromMesh", glm::mat3(size > 0 && std::isfinite(size) ? cofactors / size : glm::dmat3(1)));
+    program.set("clipPlanes", planesInMesh(pass.clipPlanes, worldFromMesh));
+    program.set("greyPlanes", planesInMesh(pass.greyPlanes, worldFromMesh));
+    program.set("distancePlane", toFloats(pass.distancePlane * worldFromMesh));
+    program.set("colour", surface.colour);
+}
+
+void drawGeometry(const Geometry& geometry) {
+    const GLenum mode = geometry.points ? GL_POINTS : GL_TRIANGLES;
+    if (geometry.indices.empty()) {
+        glDrawArrays(mode, 0, static_cast<GLsizei>(geometry.positions.size()));
+    } else {
+        glDrawElements(mode, static_cast<GLsizei>(geometry.indices.size()), GL_UNSIGNED_INT, nullptr);
+    }
+}
+
+}  // namespace
+
+void resetState() {
+    for (const int capability : {GL_DEPTH_TEST, GL_DEPTH_CLAMP, GL_POLYGON_OFFSET_FILL, GL_CULL_FACE,
+                                 GL_SCISSOR_TEST, GL_PROGRAM_POINT_SIZE}) {
+        glDisable(static_cast<GLenum>(capability));
+    }
+    for (GLenum i = 0; i < mostClipPlanes; ++i) glDisable(GL_CLIP_DISTANCE0 + i);
+    if (GLAD_GL_ARB_clip_control) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
+    glDepthMask(GL_TRUE);
+    glDepthRange(0, 1);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+void SurfacePainter::uploadRamp(const DistanceRamp& ramp) {
+    glActiveTexture(GL_TEXTURE1);
+    bindPlainTexture(ramp_, GL_NEAREST);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, static_cast<GLsizei>(ramp.colours.size()), 1, 0, GL_RGBA,
+                 GL_FLOAT, ramp.colours.data());
+    glActiveTexture(GL_TEXTURE0);
+}
+
+void SurfacePainter::draw(const Pass& pass, const Placement& placement, Output output) {
+    const glm::ivec4 box = placement.glRectangle();
+    glViewport(box[0], box[1], box[2], box[3]);
+    applyState(pass);
+    if (pass.ramp) uploadRamp(*pass.ramp);
+    const dmat4 crop = cropMatrix(pass.viewport.moved(placement.offset), placement.visible);
+    const Program* last = nullptr;
+    for (const Surface& surface : pass.surfaces) {
+        const Program& program = programs_.use("surface", definesFor(pass, surface, output));
+        if (&program != std::exchange(last, &program)) setPassUniforms(program, pass, crop);
+        setSurfaceUniforms(program, pass, surface);
+        setEnabled(GL_BLEND, surface.colour.a < 1 && output == Output::Colour);
+        if (surface.texture) uploads_.bind(*surface.texture);
+        uploads_.bind(surface.geometry);
+        drawGeometry(surface.geometry);
+    }
+    resetState();
+}
+
+}  // namespace frusta

@@ -1,0 +1,42 @@
+// Something to draw into, off screen.
+#pragma once
+
+#include <map>
+
+#include "renderer/draw_list.h"
+#include "renderer/gl_handle.h"
+
+namespace frusta {
+
+class Target {
+public:
+    // Binds it for drawing, at this size. With one sample, depth is a texture that can be read.
+    void bind(glm::ivec2 size, int samples = 1, GLenum colourFormat = GL_RGBA8);
+    // Attaches a depth buffer of that format to the bound target. Each is made when first needed.
+    void attachDepth(DepthState::Format format);
+
+    glm::ivec2 size() const { return size_; }
+    GLuint framebuffer() const { return framebuffer_; }
+    GLuint depthTexture(DepthState::Format format) const { return depthTextures_.at(format); }
+
+    // Copies all of it into another framebuffer, with its bottom left corner at `at`.
+    void copyTo(GLuint framebuffer, glm::ivec2 at) const;
+
+private:
+    void allocate(GLuint renderbuffer, GLenum format) const;
+
+    glm::ivec2 size_{0};
+    int samples_ = 0;
+    GLenum colourFormat_ = 0;
+    GlFramebuffer framebuffer_;
+    GlRenderbuffer colour_;
+    std::map<DepthState::Format, GlRenderbuffer> depthBuffers_;
+    std::map<DepthState::Format, GlTexture> depthTextures_;
+    std::optional<DepthState::Format> attached_;
+};
+
+// Reads the bottom left `size` of the framebuffer bound for reading into part of a picture, whose
+// top left corner there is `at`. It turns premultiplied alpha straight.
+void readPixels(glm::ivec2 size, Pixels& picture, glm::ivec2 at);
+
+}  // namespace frusta

@@ -1,0 +1,36 @@
+// The GPU's copies of geometry and bitmaps.
+#pragma once
+
+#include <array>
+#include <map>
+
+#include "renderer/gl_handle.h"
+#include "renderer/pass.h"
+
+namespace frusta {
+
+class Uploads {
+public:
+    // Attributes 0 to 3 are the position, the normal, the colour and the texture coordinate.
+    void bind(const Geometry& geometry);
+    void bind(const Bitmap& bitmap);
+    // Frees the copies whose owners have gone.
+    void sweep();
+
+private:
+    struct Vertices {
+        std::weak_ptr<const void> owner;
+        GlVertexArray array;
+        std::array<GlBuffer, 5> buffers;
+    };
+    struct Texels {
+        std::weak_ptr<const void> owner;
+        GlTexture texture;
+    };
+
+    // By the addresses of the positions, the normals and the indices.
+    std::map<std::array<const void*, 3>, Vertices> vertices_;
+    std::map<const void*, Texels> texels_;
+};
+
+}  // namespace frusta
