@@ -22,6 +22,7 @@ include(cmake/layer.cmake)
 include(cmake/embed.cmake)
 
 add_subdirectory(third_party)
+add_subdirectory(renderer)
 add_subdirectory(app)
 
 if(FRUSTA_TESTS)

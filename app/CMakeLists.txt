@@ -12,8 +12,17 @@ target_link_libraries(frusta_io PUBLIC frusta_model PRIVATE nlohmann_json::nlohm
 target_link_libraries(frusta_io PRIVATE
     PkgConfig::spng PkgConfig::stb PkgConfig::yaml PkgConfig::pugixml)
 
+frusta_layer(frusta_views views)
+target_link_libraries(frusta_views PUBLIC frusta_model frusta_renderer)
+
+frusta_layer(frusta_output output)
+target_link_libraries(frusta_output PUBLIC frusta_views frusta_io PRIVATE PkgConfig::deflate)
+
+frusta_layer(frusta_platform platform)
+target_link_libraries(frusta_platform PUBLIC frusta_model PRIVATE glad glfw PkgConfig::egl)
+
 frusta_layer(frusta_cli cli)
-target_link_libraries(frusta_cli PUBLIC frusta_io PRIVATE CLI11::CLI11)
+target_link_libraries(frusta_cli PUBLIC frusta_output frusta_platform PRIVATE CLI11::CLI11)
 set_source_files_properties(cli/help.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_DEFINITIONS FRUSTA_VERSION="${PROJECT_VERSION}")
 

@@ -11,7 +11,7 @@ if(FRUSTA_SANITIZE)
     add_link_options(${sanitizers})
 endif()
 # Fused multiply-adds would make the last digit depend on the processor.
-add_compile_options(-ffp-contract=off)
+add_compile_options(-ffp-contract=off -fopenmp-simd)
 
 # Parsing the standard library and GLM once, not once a file, halves the build.
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/common.cpp CONTENT "")

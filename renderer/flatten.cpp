@@ -17,7 +17,8 @@ std::array<glm::dvec4, 6> planesOf(const Pass& pass) {
              clamp ? front : glm::dvec4(0, 0, -1, 1)}};
 }
 
-ClipVertex crossing(const ClipVertex& inside, double depth, const ClipVertex& outside, double height) {
+ClipVertex crossing(const ClipVertex& inside, double depth, const ClipVertex& outside,
+                    double height) {
     const double t = depth / (depth - height);
     return {inside.position + t * (outside.position - inside.position),
             glm::mix(inside.colour, outside.colour, static_cast<float>(t))};
@@ -28,7 +29,8 @@ std::optional<FlatVertex> divided(const ClipVertex& vertex, const Pass& pass) {
     if (!(vertex.position.w > 0) || !std::isfinite(p.x + p.y + p.z)) return std::nullopt;
     // Rounding near w = 0 can throw a clipped point far out again.
     const glm::dvec2 inside = glm::clamp(glm::dvec2(p), pass.viewport.low, pass.viewport.high);
-    return FlatVertex{{inside, std::clamp(p.z, pass.depth.zeroToOne ? 0.0 : -1.0, 1.0)}, vertex.colour};
+    return FlatVertex{{inside, std::clamp(p.z, pass.depth.zeroToOne ? 0.0 : -1.0, 1.0)},
+                      vertex.colour};
 }
 
 }  // namespace

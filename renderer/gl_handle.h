@@ -1,4 +1,5 @@
-// Move-only owners of GL objects. Each makes its object when it is made, so a context must be current.
+// Move-only owners of GL objects. Each makes its object when it is made, so a context must be
+// current.
 #pragma once
 
 #include <glad/gl.h>

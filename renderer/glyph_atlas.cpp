@@ -9,7 +9,8 @@ GlyphAtlas::GlyphAtlas() {
     glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, side, side, 0, GL_RED, GL_UNSIGNED_BYTE, nullptr);
 }
 
-std::optional<GlyphAtlas::Slot> GlyphAtlas::find(char32_t letter, Font font, double size, int phase) {
+std::optional<GlyphAtlas::Slot> GlyphAtlas::find(char32_t letter, Font font, double size,
+                                                 int phase) {
     const std::tuple key(letter, font, size, phase);
     if (const auto found = slots_.find(key); found != slots_.end()) return found->second;
     const Glyph glyph = rasterise(letter, font, size, static_cast<double>(phase) / phases);

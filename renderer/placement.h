@@ -15,7 +15,8 @@ struct Placement {
     // The same, cut to an area of the list.
     Placement cutTo(const Rect& area) const {
         const Rect moved = area.moved(offset);
-        return {targetSize, offset, visible.within({glm::round(moved.low), glm::round(moved.high)})};
+        return {targetSize, offset,
+                visible.within({glm::round(moved.low), glm::round(moved.high)})};
     }
     // x, y, width and height of what is visible, from the bottom left.
     glm::ivec4 glRectangle() const {

@@ -9,8 +9,9 @@ namespace {
 bool needsSamples(const DrawList& list) {
     return std::ranges::any_of(list.layers, [](const Layer& layer) {
         const auto* inset = std::get_if<Inset>(&layer);
-        return inset ? needsSamples(*inset->list)
-                     : std::holds_alternative<Pass>(layer) || std::holds_alternative<Polygon>(layer);
+        return inset
+                   ? needsSamples(*inset->list)
+                   : std::holds_alternative<Pass>(layer) || std::holds_alternative<Polygon>(layer);
     });
 }
 
@@ -120,7 +121,8 @@ void Renderer::drawDepthBuffer(const Pass& pass, const Placement& placement, con
     scratch_.attachDepth(pass.depth.format);
     surfaces_.draw(pass, placementOn(tile));
     glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer());
-    shapes_.drawDepth(scratch_.depthTexture(pass.depth.format), *pass.depthAsGrey, pass.depth.clear);
+    shapes_.drawDepth(scratch_.depthTexture(pass.depth.format), *pass.depthAsGrey,
+                      pass.depth.clear);
 }
 
 void Renderer::drawGuides(const Pass& pass) {

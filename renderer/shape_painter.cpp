@@ -37,7 +37,8 @@ ShapePainter::ShapePainter(Programs& programs, Uploads& uploads)
     std::size_t offset = 0;
     GLuint index = 0;
     for (const GLint count : {3, 2, 3, 4}) {
-        glVertexAttribPointer(index, count, GL_FLOAT, GL_FALSE, sizeof(Vertex), bufferOffset(offset));
+        glVertexAttribPointer(index, count, GL_FLOAT, GL_FALSE, sizeof(Vertex),
+                              bufferOffset(offset));
         glEnableVertexAttribArray(index++);
         offset += sizeof(float) * static_cast<std::size_t>(count);
     }
@@ -78,7 +79,8 @@ void ShapePainter::switchTo(Kind kind) {
 ShapePainter::Vertex ShapePainter::vertex(const dvec3& position, const Colour& colour,
                                           const glm::vec2& local, const glm::vec3& shape) const {
     const Rect& visible = placement_.visible;
-    const dvec2 ndc = (dvec2(position) + placement_.offset - visible.centre()) * 2.0 / visible.size();
+    const dvec2 ndc =
+        (dvec2(position) + placement_.offset - visible.centre()) * 2.0 / visible.size();
     return {glm::vec3(toFloats({ndc.x, -ndc.y, position.z, 1})), local, shape,
             glm::vec4(glm::vec3(colour) * colour.a, colour.a)};
 }
@@ -149,8 +151,9 @@ void ShapePainter::drawFan(const std::vector<FlatVertex>& corners) {
 void ShapePainter::draw(const Line& line) {
     double dashStart = 0;
     for (std::size_t i = 1; i < line.points.size(); ++i) {
-        dashStart = drawSegment({{line.points[i - 1], 0}, line.colour},
-                                {{line.points[i], 0}, line.colour}, line.width, line.dash, dashStart);
+        dashStart =
+            drawSegment({{line.points[i - 1], 0}, line.colour}, {{line.points[i], 0}, line.colour},
+                        line.width, line.dash, dashStart);
     }
 }
 

@@ -101,7 +101,8 @@ void setPassUniforms(const Program& program, const Pass& pass, const dmat4& crop
     program.set("lightColour", lighting.colour);
     program.set("ambient", lighting.ambient);
     // An ordinary picture takes a right-handed world to left-handed NDC.
-    const double determinant = glm::determinant(pass.clipFromEye) * glm::determinant(pass.eyeFromWorld);
+    const double determinant =
+        glm::determinant(pass.clipFromEye) * glm::determinant(pass.eyeFromWorld);
     program.set("mirror", (pass.depth.reversed ? determinant < 0 : determinant > 0) ? -1.0F : 1.0F);
 
     if (!pass.ramp) return;
@@ -118,8 +119,10 @@ void setSurfaceUniforms(const Program& program, const Pass& pass, const Surface&
     // Cofactors turn normals as the inverse transpose does, and exist for any matrix.
     const dvec3 x(worldFromMesh[0]), y(worldFromMesh[1]), z(worldFromMesh[2]);
     const glm::dmat3 cofactors(glm::cross(y, z), glm::cross(z, x), glm::cross(x, y));
-    const double size = glm::length(cofactors[0]) + glm::length(cofactors[1]) + glm::length(cofactors[2]);
-    program.set("normalFromMesh", glm::mat3(size > 0 && std::isfinite(size) ? cofactors / size : glm::dmat3(1)));
+    const double size =
+        glm::length(cofactors[0]) + glm::length(cofactors[1]) + glm::length(cofactors[2]);
+    program.set("normalFromMesh",
+                glm::mat3(size > 0 && std::isfinite(size) ? cofactors / size : glm::dmat3(1)));
     program.set("clipPlanes", planesInMesh(pass.clipPlanes, worldFromMesh));
     program.set("greyPlanes", planesInMesh(pass.greyPlanes, worldFromMesh));
     program.set("distancePlane", toFloats(pass.distancePlane * worldFromMesh));
@@ -131,15 +134,16 @@ void drawGeometry(const Geometry& geometry) {
     if (geometry.indices.empty()) {
         glDrawArrays(mode, 0, static_cast<GLsizei>(geometry.positions.size()));
     } else {
-        glDrawElements(mode, static_cast<GLsizei>(geometry.indices.size()), GL_UNSIGNED_INT, nullptr);
+        glDrawElements(mode, static_cast<GLsizei>(geometry.indices.size()), GL_UNSIGNED_INT,
+                       nullptr);
     }
 }
 
 }  // namespace
 
 void resetState() {
-    for (const int capability : {GL_DEPTH_TEST, GL_DEPTH_CLAMP, GL_POLYGON_OFFSET_FILL, GL_CULL_FACE,
-                                 GL_SCISSOR_TEST, GL_PROGRAM_POINT_SIZE}) {
+    for (const int capability : {GL_DEPTH_TEST, GL_DEPTH_CLAMP, GL_POLYGON_OFFSET_FILL,
+                                 GL_CULL_FACE, GL_SCISSOR_TEST, GL_PROGRAM_POINT_SIZE}) {
         glDisable(static_cast<GLenum>(capability));
     }
     for (GLenum i = 0; i < mostClipPlanes; ++i) glDisable(GL_CLIP_DISTANCE0 + i);
@@ -153,8 +157,8 @@ void resetState() {
 void SurfacePainter::uploadRamp(const DistanceRamp& ramp) {
     glActiveTexture(GL_TEXTURE1);
     bindPlainTexture(ramp_, GL_NEAREST);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, static_cast<GLsizei>(ramp.colours.size()), 1, 0, GL_RGBA,
-                 GL_FLOAT, ramp.colours.data());
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, static_cast<GLsizei>(ramp.colours.size()), 1, 0,
+                 GL_RGBA, GL_FLOAT, ramp.colours.data());
     glActiveTexture(GL_TEXTURE0);
 }
 

@@ -14,7 +14,8 @@ public:
 
     SurfacePainter(Programs& programs, Uploads& uploads) : programs_(programs), uploads_(uploads) {}
 
-    // Into the bound target, whose depth buffer it clears. It leaves GL's state as resetState() does.
+    // Into the bound target, whose depth buffer it clears. It leaves GL's state as resetState()
+    // does.
     void draw(const Pass& pass, const Placement& placement, Output output = Output::Colour);
 
 private:

@@ -55,7 +55,8 @@ void Target::attachDepth(DepthState::Format format) {
     if (samples_ > 1) {
         const auto [buffer, isNew] = depthBuffers_.try_emplace(format);
         if (isNew) allocate(buffer->second, storage);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, buffer->second);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER,
+                                  buffer->second);
     } else {
         const auto [texture, isNew] = depthTextures_.try_emplace(format);
         if (isNew) {
@@ -64,7 +65,8 @@ void Target::attachDepth(DepthState::Format format) {
                          GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
             glBindTexture(GL_TEXTURE_2D, 0);
         }
-        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, texture->second, 0);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, texture->second,
+                               0);
     }
     checkComplete();
 }

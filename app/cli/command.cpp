@@ -28,6 +28,7 @@ Result<int> dispatch(std::vector<std::string> arguments) {
 
 const std::vector<Command>& commands() {
     static const std::vector<Command> all{
+        renderCommand(),
         matrixCommand(),
         projectCommand(),
         unprojectCommand(),
@@ -70,6 +71,8 @@ int runProgram(const std::vector<std::string>& arguments) {
         message = status.error().message;
     } catch (const std::bad_alloc&) {
         message = "there is not enough memory";
+    } catch (const std::exception& failure) {
+        message = failure.what();
     }
     std::fprintf(stderr, "frusta: %s\n", message.c_str());
     return 2;

@@ -5,6 +5,7 @@
 
 namespace frusta {
 
+Command renderCommand();
 Command matrixCommand();
 Command projectCommand();
 Command unprojectCommand();

@@ -27,4 +27,10 @@ Vec3 directionOf(UpAxis axis) {
     return direction;
 }
 
+Mat4 uprightRotation(UpAxis axis) {
+    if (axis == UpAxis::Y) return Mat4(1);
+    if (axis == UpAxis::MinusY) return rotation(180, {1, 0, 0});
+    return rotation(90, glm::cross(Vec3(0, 1, 0), directionOf(axis)));
+}
+
 }  // namespace frusta

@@ -42,5 +42,7 @@ struct Document {
 // The picture's size in pixels, given or not.
 Size imageSizeOf(const Document& document);
 Vec3 directionOf(UpAxis axis);
+// The rotation that takes +y to the axis.
+Mat4 uprightRotation(UpAxis axis);
 
 }  // namespace frusta

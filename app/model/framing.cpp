@@ -23,13 +23,6 @@ Vec3 rounded(const Vec3& point, double radius) {
     return {tidy(snapped.x), tidy(snapped.y), tidy(snapped.z)};
 }
 
-// The rotation that takes +y to the up axis.
-Mat4 uprightRotation(UpAxis axis) {
-    if (axis == UpAxis::Y) return Mat4(1);
-    if (axis == UpAxis::MinusY) return rotation(180, {1, 0, 0});
-    return rotation(90, glm::cross(Vec3(0, 1, 0), directionOf(axis)));
-}
-
 }  // namespace
 
 void frame(Document& document, const Bounds& bounds) {

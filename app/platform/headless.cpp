@@ -37,7 +37,8 @@ EGLContext makeCurrentContext(EGLDisplay display) {
                                                EGL_TRUE,
                                                EGL_NONE};
     EGLContext context = eglCreateContext(display, EGL_NO_CONFIG_KHR, nullptr, attributes.data());
-    const bool isCurrent = context && eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context);
+    const bool isCurrent =
+        context && eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context);
     return isCurrent ? context : nullptr;
 }
 

@@ -13,8 +13,10 @@ DrawList titled(const ViewKind& kind, const ViewInput& input) {
     if (!input.guides()) return list;
     const double scale = input.scale;
     const Text title{kind.title, Vec2(12, 17) * scale, input.theme().text, 13 * scale, Font::Bold};
-    const Text subtitle{kind.subtitle, {areaOf(title).high.x + 10 * scale, title.at.y},
-                        input.theme().muted, 12 * scale};
+    const Text subtitle{kind.subtitle,
+                        {areaOf(title).high.x + 10 * scale, title.at.y},
+                        input.theme().muted,
+                        12 * scale};
     list.add(title);
     if (areaOf(subtitle).high.x < input.size.x) list.add(subtitle);
     return list;
@@ -30,7 +32,8 @@ DrawList gridOf(const ViewInput& whole) {
     input.size = glm::max((whole.size - gap) / 2, 1);
     for (int i = 0; i < 4; ++i) {
         const Size at = Size(i % 2, i / 2) * (whole.size - input.size);
-        list.add(Inset{at, std::make_shared<DrawList>(titled(kindOf(static_cast<ViewId>(i)), input))});
+        list.add(
+            Inset{at, std::make_shared<DrawList>(titled(kindOf(static_cast<ViewId>(i)), input))});
     }
     return list;
 }

@@ -39,7 +39,8 @@ Ink inkOf(std::size_t a, std::size_t b, const ViewInput& input) {
     Ink ink{input.theme().side, 0, 0, 0.3F};
     double emphasis = 1;
     for (std::size_t face = 0; face < faceCorners.size(); ++face) {
-        if (std::ranges::count(faceCorners[face], a) + std::ranges::count(faceCorners[face], b) < 2) continue;
+        if (std::ranges::count(faceCorners[face], a) + std::ranges::count(faceCorners[face], b) < 2)
+            continue;
         const auto side = static_cast<Side>(face);
         emphasis = std::max(emphasis, emphasisOf(side, input));
         ink.colour = colourOf(side, input.theme());
@@ -53,12 +54,14 @@ Ink inkOf(std::size_t a, std::size_t b, const ViewInput& input) {
 
 bool FrustumShape::endsWithinReach() const {
     const Vec4 limit = limitsOf(*this)[0];
-    return std::ranges::all_of(corners, [&](const Vec4& c) { return c.w > 0 && glm::dot(limit, c) >= 0; });
+    return std::ranges::all_of(corners,
+                               [&](const Vec4& c) { return c.w > 0 && glm::dot(limit, c) >= 0; });
 }
 
 std::vector<Vec3> FrustumShape::face(Side side) const {
     std::vector<Vec4> polygon;
-    for (const std::size_t i : faceCorners.at(static_cast<std::size_t>(side))) polygon.push_back(corners[i]);
+    for (const std::size_t i : faceCorners.at(static_cast<std::size_t>(side)))
+        polygon.push_back(corners[i]);
     for (const Vec4& plane : limitsOf(*this)) polygon = clipPolygon(polygon, plane);
     std::vector<Vec3> points;
     for (const Vec4& corner : polygon) {
@@ -73,7 +76,8 @@ std::vector<Vec3> FrustumShape::sectionAt(double distance) const {
     for (const std::size_t i : faceCorners[static_cast<std::size_t>(Side::Near)]) {
         const Vec4 &a = corners[i], &b = corners[i + 4];
         const Vec4 crossing = glm::dot(plane, b) * a - glm::dot(plane, a) * b;
-        if (const auto point = finitePoint(crossing.w < 0 ? -crossing : crossing)) points.push_back(*point);
+        if (const auto point = finitePoint(crossing.w < 0 ? -crossing : crossing))
+            points.push_back(*point);
     }
     return points;
 }
@@ -91,7 +95,8 @@ std::optional<FrustumShape> frustumShape(const Camera& camera, double reach) {
 }
 
 double reachOf(const Analysis& analysis) {
-    double farthest = std::max(analysis.pose.distance(), 2 * std::min(analysis.lens.nearDistance, analysis.lens.farDistance));
+    double farthest = std::max(analysis.pose.distance(),
+                               2 * std::min(analysis.lens.nearDistance, analysis.lens.farDistance));
     if (!analysis.sceneBounds.empty()) {
         for (const Vec3& corner : analysis.sceneBounds.corners()) {
             farthest = std::max(farthest, std::abs(analysis.distanceTo(corner)));
@@ -106,7 +111,8 @@ void drawFrustum(Pass& pass, const Pen& pen, const FrustumShape& shape, const Vi
         const double share = glm::dot(shape.distancePlane, Vec4(point, 1)) / shape.reach;
         return fades ? std::clamp(1 - share, 0.0, 1.0) : 1.0;
     };
-    for (const Side side : {Side::Far, Side::Left, Side::Right, Side::Bottom, Side::Top, Side::Near}) {
+    for (const Side side :
+         {Side::Far, Side::Left, Side::Right, Side::Bottom, Side::Top, Side::Near}) {
         const double emphasis = emphasisOf(side, input);
         const double tint = side == Side::Near ? 0.14 : side == Side::Far ? 0.1 : 0.035;
         const Colour colour = faded(colourOf(side, input.theme()), tint + (emphasis - 1) * 0.18);

@@ -40,8 +40,9 @@ std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen) {
             middle[axis] += across;
             along[3 - up - axis] = piece;
             for (int i = -pieces; i < pieces; ++i) {
-                pen.line(strokes, middle + along * static_cast<double>(i), middle + along * (i + 1.0),
-                         {colourAt(across, i * piece), 0.9}, colourAt(across, (i + 1) * piece));
+                pen.line(strokes, middle + along * static_cast<double>(i),
+                         middle + along * (i + 1.0), {colourAt(across, i * piece), 0.9},
+                         colourAt(across, (i + 1) * piece));
             }
         }
     }

@@ -14,7 +14,8 @@ void Labels::reserve(const Rect& area) {
     taken_.push_back(area);
 }
 
-bool Labels::add(const std::string& text, const Vec2& at, const Colour& colour, Vec2 away, Font font) {
+bool Labels::add(const std::string& text, const Vec2& at, const Colour& colour, Vec2 away,
+                 Font font) {
     const double scale = input_.scale, size = labelSize * scale;
     const Rect room = input_.freeArea().grown(-3 * scale);
     if (!room.grown(8 * scale).contains(at)) return false;
@@ -22,7 +23,8 @@ bool Labels::add(const std::string& text, const Vec2& at, const Colour& colour, 
     const double heading = std::atan2(away.y, away.x);
     for (const double gap : {6.0, 18.0}) {
         for (const double turn : {0, 35, -35, 70, -70, 110, -110, 145, -145, 180}) {
-            const Vec2 direction(std::cos(heading + toRadians(turn)), std::sin(heading + toRadians(turn)));
+            const Vec2 direction(std::cos(heading + toRadians(turn)),
+                                 std::sin(heading + toRadians(turn)));
             const Vec2 side = direction / std::max(std::abs(direction.x), std::abs(direction.y));
             const Vec2 centre = at + side * (half + gap * scale);
             const Rect area{centre - half, centre + half};
@@ -53,7 +55,8 @@ void Labels::notice(const std::string& text, const Colour& colour) {
     const std::vector<std::string> lines =
         wrapped(text, Font::Text, size, std::min(room.size().x - 48 * scale, 520 * scale));
     Vec2 half(0, step * static_cast<double>(lines.size()) / 2);
-    for (const std::string& line : lines) half.x = std::max(half.x, textWidth(line, Font::Text, size) / 2);
+    for (const std::string& line : lines)
+        half.x = std::max(half.x, textWidth(line, Font::Text, size) / 2);
     const Rect area = Rect{room.centre() - half, room.centre() + half}.grown(12 * scale);
     list_.add(Box{area, faded(input_.theme().control, 0.92), 8 * scale});
     reserve(area);
@@ -67,7 +70,8 @@ void Labels::notice(const std::string& text, const Colour& colour) {
 std::vector<std::string> wrapped(const std::string& text, Font font, double size, double width) {
     std::vector<std::string> lines{""};
     for (const std::string_view word : split(text, ' ')) {
-        const std::string longer = lines.back() + (lines.back().empty() ? "" : " ") + std::string(word);
+        const std::string longer =
+            lines.back() + (lines.back().empty() ? "" : " ") + std::string(word);
         if (lines.back().empty() || textWidth(longer, font, size) <= width) {
             lines.back() = longer;
         } else {

@@ -25,7 +25,8 @@ void labelCorners(Labels& labels, const Pen& pen, const ViewInput& input) {
         if (!at || (!roomy && i != 0 && i != 7)) continue;
         const Vec3 c = corners[i] + 0.0;
         labels.add(fmt::format("{},{},{}", c.x, c.y, c.z), *at,
-                   colourOf(i < 4 ? Side::Near : Side::Far, input.theme()), *at - centre, Font::Mono);
+                   colourOf(i < 4 ? Side::Near : Side::Far, input.theme()), *at - centre,
+                   Font::Mono);
     }
 }
 

@@ -14,7 +14,8 @@ std::optional<Pass> nearImage(const ViewInput& input, const Pen& pen) {
     // Clip z becomes the near plane's, times w.
     Mat4 ontoNear(1);
     setRow(ontoNear, 2, {0, 0, 0, camera.convention.nearNdcDepth()});
-    Mat4 seenFromClip = pen.clipFromSpace * *analysis.worldFromEye * *analysis.eyeFromClip * ontoNear;
+    Mat4 seenFromClip =
+        pen.clipFromSpace * *analysis.worldFromEye * *analysis.eyeFromClip * ontoNear;
 
     double leastW = infinity;
     Bounds pixels;

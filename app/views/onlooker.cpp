@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/framing.h"
-
 namespace frusta {
 namespace {
 
@@ -12,7 +10,8 @@ constexpr double fovy = 26;
 
 Pose poseFrom(const Vec2& direction, UpAxis up) {
     const double over = std::clamp(direction.y, -89.0, 89.0), level = cosDegrees(over);
-    const Vec3 back(sinDegrees(direction.x) * level, sinDegrees(over), cosDegrees(direction.x) * level);
+    const Vec3 back(sinDegrees(direction.x) * level, sinDegrees(over),
+                    cosDegrees(direction.x) * level);
     return {transformDirection(uprightRotation(up), back), Vec3(0), directionOf(up)};
 }
 
@@ -39,7 +38,8 @@ Pose lookOn(Pass& pass, const ViewInput& input, const Outlook& outlook, const On
     const Vec2 size = pass.viewport.size();
     const double perPixel = 2 * tanDegrees(fovy / 2) / std::min(size.x, size.y);
     const Rect room = input.freeArea().within(pass.viewport);
-    const Vec2 usable = glm::max(room.size() - Vec2(44, 34) * input.scale, 0.6 * glm::abs(room.size()) + 1.0);
+    const Vec2 usable =
+        glm::max(room.size() - Vec2(44, 34) * input.scale, 0.6 * glm::abs(room.size()) + 1.0);
 
     const Mat3 axes(viewMatrix(poseFrom(outlook.direction, outlook.up)));
     std::vector<Vec3> points{Vec3(0)};
@@ -60,7 +60,8 @@ Pose lookOn(Pass& pass, const ViewInput& input, const Outlook& outlook, const On
     const Vec2 high = (pass.viewport.high - room.centre()) * perPixel * nearDistance;
     pass.clipFromEye = projectionMatrix(
         {LensKind::Perspective, low.x, high.x, -high.y, -low.y, nearDistance, infinity});
-    pass.eyeFromWorld = Mat4(glm::transpose(Mat3(basis.u, basis.v, basis.n))) * translation(-pose.eye);
+    pass.eyeFromWorld =
+        Mat4(glm::transpose(Mat3(basis.u, basis.v, basis.n))) * translation(-pose.eye);
     return pose;
 }
 

@@ -10,7 +10,8 @@ Pen Pen::of(const Pass& pass, double scale) {
     return {pass.clipFromEye * pass.eyeFromWorld, pass.viewport, scale, pass.clipPlanes};
 }
 
-void Pen::line(std::vector<Stroke>& strokes, const Vec3& from, const Vec3& to, const Ink& ink) const {
+void Pen::line(std::vector<Stroke>& strokes, const Vec3& from, const Vec3& to,
+               const Ink& ink) const {
     line(strokes, Vec4(from, 1), Vec4(to, 1), ink, ink.colour);
 }
 

@@ -28,8 +28,10 @@ struct Pen {
     // Between homogeneous points, from the ink's colour to another.
     void line(std::vector<Stroke>& strokes, const Vec4& from, const Vec4& to, const Ink& ink,
               const Colour& endColour) const;
-    void outline(std::vector<Stroke>& strokes, const std::vector<Vec3>& corners, const Ink& ink) const;
-    void sheet(std::vector<Sheet>& sheets, const std::vector<Vec3>& corners, const Colour& colour) const;
+    void outline(std::vector<Stroke>& strokes, const std::vector<Vec3>& corners,
+                 const Ink& ink) const;
+    void sheet(std::vector<Sheet>& sheets, const std::vector<Vec3>& corners,
+               const Colour& colour) const;
     // With its corners still in the pen's space.
     void sheet(std::vector<Sheet>& sheets, Sheet corners) const;
 
@@ -42,7 +44,8 @@ struct Pen {
     // Where `point` goes as the mouse drags it across the picture.
     Vec3 dragged(const Vec3& point, const Vec2& from, const Vec2& to) const;
     // How many times `direction` the mouse has dragged `point` along it.
-    double draggedAlong(const Vec3& point, const Vec3& direction, const Vec2& from, const Vec2& to) const;
+    double draggedAlong(const Vec3& point, const Vec3& direction, const Vec2& from,
+                        const Vec2& to) const;
 };
 
 }  // namespace frusta

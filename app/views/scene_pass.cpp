@@ -1,12 +1,11 @@
 #include "views/scene_pass.h"
 
-#include "model/framing.h"
-
 namespace frusta {
 namespace {
 
 Lighting lightingOf(const ViewInput& input) {
-    const Vec3 light = transformDirection(uprightRotation(input.document.upAxis), {-0.25, 0.8, 0.65});
+    const Vec3 light =
+        transformDirection(uprightRotation(input.document.upAxis), {0.12, 0.8, 0.62});
     return {.light = {light, 0},
             .viewer = {-input.analysis.pose.forward(), 0},
             .up = directionOf(input.document.upAxis)};
@@ -30,7 +29,8 @@ Surface surfaceOf(const Part& part) {
                      mesh.isPointCloud},
                     part.worldFromMesh,
                     part.colour};
-    if (part.texture) surface.texture = Bitmap{part.texture, part.texture->size, part.texture->rgba};
+    if (part.texture)
+        surface.texture = Bitmap{part.texture, part.texture->size, part.texture->rgba};
     return surface;
 }
 
@@ -45,7 +45,8 @@ Pass scenePass(const ViewInput& input, const Rect& viewport) {
     pass.grey = input.theme().outside;
     pass.lighting = lightingOf(input);
     pass.pointSize = 3 * input.scale;
-    pass.distancePlane = analysis.camera.convention.forward() * rowOf(analysis.camera.eyeFromWorld, 2);
+    pass.distancePlane =
+        analysis.camera.convention.forward() * rowOf(analysis.camera.eyeFromWorld, 2);
     return pass;
 }
 

@@ -12,7 +12,8 @@ Colour rgb(unsigned hex) {
 }  // namespace
 
 Colour Theme::of(Role role) const {
-    return std::array{text, nearPlane, farPlane, side, text, x, y, z}.at(static_cast<std::size_t>(role));
+    return std::array{text, nearPlane, farPlane, side, text, x, y, z}.at(
+        static_cast<std::size_t>(role));
 }
 
 Colour Theme::ofAxis(int axis) const {

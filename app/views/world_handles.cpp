@@ -25,7 +25,8 @@ Vec3 heldPoint(const Pen& pen, const std::vector<Vec3>& corners, const Vec2& mou
     double nearest = infinity;
     for (std::size_t i = 0; i + 1 < corners.size(); ++i) {
         for (int step = 0; step < steps; ++step) {
-            const Vec3 point = glm::mix(corners[i], corners[i + 1], static_cast<double>(step) / steps);
+            const Vec3 point =
+                glm::mix(corners[i], corners[i + 1], static_cast<double>(step) / steps);
             const double distance = glm::distance(pen.pixel(point).value_or(Vec2(infinity)), mouse);
             if (distance >= nearest) continue;
             nearest = distance;
@@ -70,7 +71,8 @@ Vec3 draggedPoint(const Pen& pen, const Vec3& point, const Vec2& from, const Vec
     return {tidy(snapped.x), tidy(snapped.y), tidy(snapped.z)};
 }
 
-std::vector<Handle> cameraHandles(const ViewInput& input, const Pen& pen, const FrustumShape& shape) {
+std::vector<Handle> cameraHandles(const ViewInput& input, const Pen& pen,
+                                  const FrustumShape& shape) {
     const Pose& pose = input.analysis.pose;
     std::vector<Handle> handles{poseHandle("eye", &Pose::eye, pose, pen),
                                 poseHandle("target", &Pose::target, pose, pen)};

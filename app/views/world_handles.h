@@ -6,7 +6,8 @@
 namespace frusta {
 
 // The eye, the target, and the outlines of the near and far planes.
-std::vector<Handle> cameraHandles(const ViewInput& input, const Pen& pen, const FrustumShape& shape);
+std::vector<Handle> cameraHandles(const ViewInput& input, const Pen& pen,
+                                  const FrustumShape& shape);
 
 // Rounded to about a pixel's worth, so that a drag leaves short numbers.
 Vec3 draggedPoint(const Pen& pen, const Vec3& point, const Vec2& from, const Vec2& to);

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/framing.h"
 #include "model/numbers.h"
 #include "views/ground.h"
 #include "views/marks.h"
@@ -43,7 +42,8 @@ void drawCamera(Pass& pass, const Pen& pen, const FrustumShape& shape, const Vie
     const Ink body{theme.muted, 1, 0, 0.3F};
     for (std::size_t i = 0; i < 4; ++i) {
         const std::size_t next = (i + 1) % 4;
-        pen.sheet(pass.sheets, {front[i], front[next], back[next], back[i]}, faded(theme.muted, 0.22));
+        pen.sheet(pass.sheets, {front[i], front[next], back[next], back[i]},
+                  faded(theme.muted, 0.22));
         pen.line(pass.strokes, front[i], back[i], body);
     }
     pen.outline(pass.strokes, front, body);
@@ -85,7 +85,8 @@ void addLabels(DrawList& list, Labels& labels, const Pen& pen, const FrustumShap
     const Analysis& analysis = input.analysis;
     const Theme& theme = input.theme();
     drawEyeAxes(list, labels, pen, input);
-    const std::optional<Vec2> eye = pen.pixel(analysis.pose.eye), target = pen.pixel(analysis.pose.target);
+    const std::optional<Vec2> eye = pen.pixel(analysis.pose.eye),
+                              target = pen.pixel(analysis.pose.target);
     if (eye) labels.dot(*eye, theme.muted, input.highlights("eye") ? 5.5 : 3.5);
     if (target) labels.dot(*target, theme.muted, input.highlights("target") ? 5.5 : 3);
     markProbe(labels, input, pen);
@@ -93,7 +94,8 @@ void addLabels(DrawList& list, Labels& labels, const Pen& pen, const FrustumShap
     const Lens& lens = analysis.lens;
     labelFace(labels, pen.pixels(shape.face(Side::Near)), "near " + shortText(lens.nearDistance),
               theme.nearPlane, 1);
-    const std::string farText = "far " + (lens.farDistance == infinity ? "∞" : shortText(lens.farDistance));
+    const std::string farText =
+        "far " + (lens.farDistance == infinity ? "∞" : shortText(lens.farDistance));
     if (shape.endsWithinReach()) {
         labelFace(labels, pen.pixels(shape.face(Side::Far)), farText, theme.farPlane, -1);
     } else {
@@ -110,7 +112,8 @@ void addLabels(DrawList& list, Labels& labels, const Pen& pen, const FrustumShap
 void addPasses(View& view, Pass pass, const ViewInput& input, const Pose& onlooker) {
     const Pen pen = Pen::of(pass, input.scale);
     std::optional<Pass> image = nearImage(input, pen);
-    const bool imageInFront = input.analysis.distanceTo(onlooker.eye) < input.analysis.lens.nearDistance;
+    const bool imageInFront =
+        input.analysis.distanceTo(onlooker.eye) < input.analysis.lens.nearDistance;
     if (image && !imageInFront) {
         image->ground = std::exchange(pass.ground, {});
         view.list.add(std::move(*image));
@@ -138,7 +141,8 @@ WorldFrame worldFrameOf(const Document& document, const Analysis& analysis) {
             : shape->endsWithinReach() ? shape->face(Side::Far)
                                        : shape->sectionAt(0.6 * reach));
     const Bounds& scene = analysis.sceneBounds;
-    for (const Vec3& corner : scene.corners()) frame.points.push_back(scene.empty() ? pose.target : corner);
+    for (const Vec3& corner : scene.corners())
+        frame.points.push_back(scene.empty() ? pose.target : corner);
 
     // One of four fixed sides, so that the world seldom turns as the camera does.
     const Vec3 back = -pose.forward() * Mat3(uprightRotation(document.upAxis));
@@ -176,8 +180,9 @@ View worldView(const ViewInput& input) {
     if (shape) {
         addLabels(view.list, labels, pen, *shape, input);
     } else {
-        labels.notice(std::string(analysis.eyeFromClip ? "V" : "P") + " is singular, so it has no frustum.",
-                      input.theme().text);
+        labels.notice(
+            std::string(analysis.eyeFromClip ? "V" : "P") + " is singular, so it has no frustum.",
+            input.theme().text);
     }
     return view;
 }

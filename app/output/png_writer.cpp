@@ -1,4 +1,4 @@
-#include "io/png_writer.h"
+#include "output/png_writer.h"
 
 #include <fmt/core.h>
 #include <libdeflate.h>
@@ -27,11 +27,13 @@ std::unique_ptr<std::uint8_t[]> filteredUp(std::span<const std::uint8_t> rgba, s
     std::uint8_t* out = rows.get();
     *out++ = noFilter;
     out = std::copy_n(rgba.data(), stride, out);
-    for (const std::uint8_t* row = rgba.data() + stride; row < rgba.data() + rgba.size(); row += stride) {
+    for (const std::uint8_t* row = rgba.data() + stride; row < rgba.data() + rgba.size();
+         row += stride) {
         *out++ = upFilter;
         const std::uint8_t* above = row - stride;
 #pragma omp simd
-        for (std::size_t i = 0; i < stride; ++i) out[i] = static_cast<std::uint8_t>(row[i] - above[i]);
+        for (std::size_t i = 0; i < stride; ++i)
+            out[i] = static_cast<std::uint8_t>(row[i] - above[i]);
         out += stride;
     }
     return rows;
