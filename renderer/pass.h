@@ -55,6 +55,8 @@ struct Surface {
     Colour colour{1};
     std::optional<Bitmap> texture;
     bool lit = true;
+    // Pairs of points that a wireframe draws in place of the geometry's own edges.
+    std::span<const glm::vec3> outline;
 };
 
 // A vertex of a guide, already in clip space.
@@ -71,6 +73,8 @@ struct Stroke {
     double dash = 0;
     // How much of it shows through the surfaces that hide it.
     float hiddenOpacity = 0;
+    // The width and the dash of what shows through, where they differ from the rest's.
+    std::optional<double> hiddenWidth, hiddenDash;
 };
 
 // A flat convex polygon, usually translucent.
@@ -103,6 +107,8 @@ struct Lighting {
     glm::vec3 up{0, 1, 0};
     glm::vec3 colour{1};
     float ambient = 0.5F;
+    // From 0, which is rough and has no highlight, to 1.
+    float shine = 0;
 };
 
 // Colours laid over the surfaces by their distance, each as far as its alpha says.
@@ -111,6 +117,49 @@ struct DistanceRamp {
     glm::dvec2 span{0, 1};
     bool logarithmic = false;
     std::vector<Colour> colours;
+};
+
+// Blends towards a colour with distance, after lighting. The laws are glFog's.
+struct Haze {
+    enum class Law { Linear, Exp, Exp2 };
+
+    Law law = Law::Linear;
+    // Where the linear law starts and ends.
+    glm::dvec2 span{0, 1};
+    double density = 1;
+    // Its alpha is the most that it can cover.
+    Colour colour{1};
+};
+
+// Triangles are not painted, and only hide lines. renderer/wireframe.h makes the strokes.
+struct Wireframe {
+    // A dot at each vertex, in place of edges.
+    bool dots = false;
+    // Faces that meet at more degrees than this have a line between them.
+    double creaseAngle = 30;
+    // Laid over each surface's colour, as far as its alpha says.
+    Colour ink{0};
+    double width = 1;
+    // Whether triangles hide lines at all, and what then shows through them, as in a Stroke.
+    bool hides = false;
+    float hiddenOpacity = 0;
+    double hiddenWidth = 1, hiddenDash = 0;
+};
+
+// Squares on every triangle.
+struct Checker {
+    // Their side, in the world.
+    double side = 1;
+    // Interpolated linearly across the screen, which is wrong in perspective.
+    bool screenLinear = false;
+};
+
+// Colours the triangles for which dot(n, eye.xyz − p·eye.w) > 0, where p is on the triangle and n
+// is the normal about which it winds counter-clockwise.
+struct FacingTint {
+    glm::dvec4 eye{0};
+    // Laid over the surface's colour, as far as its alpha says.
+    Colour colour{1};
 };
 
 struct Pass {
@@ -138,6 +187,10 @@ struct Pass {
     // dot(distancePlane, p) is the distance in front of the camera under study.
     glm::dvec4 distancePlane{0};
     std::optional<DistanceRamp> ramp;
+    std::optional<Haze> depthCue, fog;
+    std::optional<Wireframe> wireframe;
+    std::optional<Checker> checker;
+    std::optional<FacingTint> facingTint;
     // Show the depth buffer in place of the colours: grey = (a·depth + b) / (c·depth + d).
     std::optional<glm::dvec4> depthAsGrey;
 

@@ -1,6 +1,7 @@
 // Everything that the user has chosen, as plain data. A default Document is the first screen.
 #pragma once
 
+#include "model/appearance.h"
 #include "model/depth_lab.h"
 #include "model/presentation.h"
 #include "model/sources.h"
@@ -32,6 +33,7 @@ struct Document {
     UpAxis upAxis = UpAxis::Y;
     Sources sources;
 
+    Appearance appearance;
     Visibility visibility;
     DepthLab lab;
     Presentation presentation;

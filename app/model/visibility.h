@@ -10,6 +10,20 @@ enum class Winding { CounterClockwise, Clockwise };
 // In GL's order.
 enum class DepthFunction { Never, Less, Equal, LessEqual, Greater, NotEqual, GreaterEqual, Always };
 
+enum class RasterUnit { Triangle, ScanLine, Pixel };
+enum class DrawingOrder { Model, Reversed, NearFirst, FarFirst, Shuffled };
+
+// The depth-buffer method, slowed down.
+struct RasterLab {
+    Size grid{32, 18};
+    RasterUnit unit = RasterUnit::Triangle;
+    DrawingOrder order = DrawingOrder::Model;
+    // It stops after the step that holds this fragment, counted from 1. Empty means at the end.
+    std::optional<double> fragment;
+
+    bool operator==(const RasterLab&) const = default;
+};
+
 struct Visibility {
     Cull cull = Cull::None;
     Winding frontFace = Winding::CounterClockwise;
@@ -22,6 +36,12 @@ struct Visibility {
     // glPolygonOffset's factor and units.
     Vec2 polygonOffset{0};
     bool depthClamp = false;
+
+    // Tint the culled faces in the World view.
+    bool showCulled = false;
+    // List the surfaces that cover the probe's pixel in the camera view.
+    bool listSurfaces = false;
+    RasterLab raster;
 
     DepthFunction functionFor(bool reversedZ) const {
         return depthFunction.value_or(reversedZ ? DepthFunction::Greater : DepthFunction::Less);
