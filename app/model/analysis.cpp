@@ -37,6 +37,7 @@ Result<Analysis> analyse(const Document& document) {
     analysis.probe = project(camera, Vec4(document.probe, 1));
     analysis.scene = sceneOf(document);
     analysis.sceneBounds = boundsOf(analysis.scene);
+    analysis.modelBounds = analysis.sceneBounds;
     return analysis;
 }
 

@@ -18,6 +18,8 @@ struct Analysis {
     // What is drawn, in the world.
     Model scene;
     Bounds sceneBounds;
+    // Before M places it. The ground stays there, so that M can be seen to move the scene.
+    Bounds modelBounds;
     PointTrace probe;
 
     bool hasFrustum() const { return eyeFromClip && worldFromEye; }

@@ -3,6 +3,7 @@
 
 #include "model/appearance.h"
 #include "model/depth_lab.h"
+#include "model/modelling.h"
 #include "model/presentation.h"
 #include "model/sources.h"
 #include "model/visibility.h"
@@ -32,6 +33,7 @@ struct Document {
     BuiltInScene scene = BuiltInScene::Village;
     UpAxis upAxis = UpAxis::Y;
     Sources sources;
+    Modelling modelling;
 
     Appearance appearance;
     Visibility visibility;

@@ -31,6 +31,8 @@ struct Presentation {
     int samples = 4;
     double photoOpacity = 0.6;
     Onlooker world, ndc, pipeline;
+    // The moment that the Pipeline view shows, from 0 (the model) to 9 (the window).
+    double stage = 9;
 
     bool operator==(const Presentation&) const = default;
 };
