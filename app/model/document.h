@@ -5,6 +5,7 @@
 #include "model/depth_lab.h"
 #include "model/modelling.h"
 #include "model/presentation.h"
+#include "model/projection_study.h"
 #include "model/sources.h"
 #include "model/visibility.h"
 
@@ -38,6 +39,7 @@ struct Document {
     Appearance appearance;
     Visibility visibility;
     DepthLab lab;
+    ProjectionStudy projections;
     Presentation presentation;
 
     bool operator==(const Document&) const = default;

@@ -1,0 +1,36 @@
+// What is shown of the family of projections. None of it changes the camera's own P and V.
+#pragma once
+
+#include "math/linear.h"
+
+namespace frusta {
+
+enum class StereoDisplay { Anaglyph, SideBySide };
+
+struct StereoSettings {
+    // Between the eyes. Empty means one eye only.
+    std::optional<double> separation;
+    // Empty means at the target.
+    std::optional<double> convergence;
+    StereoDisplay display = StereoDisplay::Anaglyph;
+    bool toeIn = false;
+
+    bool operator==(const StereoSettings&) const = default;
+};
+
+struct ProjectionStudy {
+    bool vanishingPoints = false;
+    bool foreshortening = false;
+    StereoSettings stereo;
+    // Homogeneous: w = 0 is the direction towards it. Empty means no shadow.
+    std::optional<Vec4> shadowLight;
+    // Empty means the ground.
+    std::optional<Vec4> shadowPlane;
+    // The flat diagram's homogeneous viewpoint, and its line.
+    Vec3 planarFrom{-5, 1, 1};
+    Vec3 planarOnto{1, 0.25, -2};
+
+    bool operator==(const ProjectionStudy&) const = default;
+};
+
+}  // namespace frusta
