@@ -28,10 +28,7 @@ Result<int> dispatch(std::vector<std::string> arguments) {
 
 const std::vector<Command>& commands() {
     static const std::vector<Command> all{
-        renderCommand(),
-        matrixCommand(),
-        projectCommand(),
-        unprojectCommand(),
+        renderCommand(), matrixCommand(), projectCommand(), unprojectCommand(), planarCommand(),
     };
     return all;
 }

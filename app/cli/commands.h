@@ -9,5 +9,6 @@ Command renderCommand();
 Command matrixCommand();
 Command projectCommand();
 Command unprojectCommand();
+Command planarCommand();
 
 }  // namespace frusta

@@ -5,6 +5,7 @@
 #include "io/code_writer.h"
 #include "io/json_text.h"
 #include "model/by_hand.h"
+#include "model/family.h"
 #include "model/numbers.h"
 
 namespace frusta {
@@ -20,6 +21,34 @@ Angles anglesOf(const Studied& studied) {
     const LensSettings settings = lensInEffect(studied.document);
     if (!settings.isPerspective()) return {{}, {}, aspectOf(settings)};
     return {fovyOf(settings), tidy(fovxOf(studied.analysis.lens)), aspectOf(settings)};
+}
+
+Json stereoJson(const Analysis& analysis, const StereoRig& rig) {
+    const auto eye = [](const Camera& camera) {
+        return Json::object()
+            .add("projection", camera.clipFromEye)
+            .add("view", camera.eyeFromWorld);
+    };
+    const auto [left, right] = stereoPair(analysis.camera, rig);
+    return Json::object()
+        .add("left", eye(left))
+        .add("right", eye(right))
+        .add("separation", rig.separation)
+        .add("convergence", rig.convergence)
+        .add("vertical_parallax", verticalParallaxOf(analysis, rig));
+}
+
+std::string stereoText(const Studied& studied) {
+    const std::optional<StereoRig> rig = stereoRigOf(studied.document, studied.analysis);
+    if (!rig) return "";
+    const auto [left, right] = stereoPair(studied.analysis.camera, *rig);
+    return joined({"", matrixText("P, left eye", left.clipFromEye),
+                   matrixText("V, left eye", left.eyeFromWorld),
+                   matrixText("P, right eye", right.clipFromEye),
+                   matrixText("V, right eye", right.eyeFromWorld),
+                   fmt::format("vertical parallax  {} px at most\n",
+                               shortText(verticalParallaxOf(studied.analysis, *rig)))},
+                  "\n");
 }
 
 Json jsonOf(const Studied& studied) {
@@ -46,7 +75,12 @@ Json jsonOf(const Studied& studied) {
         .add("fovx", angles.fovx)
         .add("aspect", angles.aspect)
         .add("eye", analysis.pose.eye)
-        .add("vanishing_points", vanishing);
+        .add("vanishing_points", vanishing)
+        .add("class", classificationOf(studied.document, analysis).title())
+        .add("foreshortening", foreshortening(camera.clipFromWorld(), analysis.pose.target));
+    if (const std::optional<StereoRig> rig = stereoRigOf(studied.document, analysis)) {
+        json.add("stereo", stereoJson(analysis, *rig));
+    }
     return json;
 }
 
@@ -62,6 +96,7 @@ std::string textOf(const Studied& studied) {
         {"near, far", text(lens.nearDistance) + ", " + text(lens.farDistance)},
         {"aspect", text(angles.aspect)},
         {"eye", shortText(analysis.pose.eye, 7)},
+        {"class", classificationOf(studied.document, analysis).title()},
     };
     if (angles.fovy && angles.fovx) {
         facts.insert(facts.begin() + 3, {"fovy, fovx", fmt::format("{}°, {}°", text(*angles.fovy),
@@ -72,7 +107,7 @@ std::string textOf(const Studied& studied) {
            matrixText("P·V", camera.clipFromWorld()) + "\n" +
            (analysis.eyeFromClip ? matrixText("P⁻¹", *analysis.eyeFromClip)
                                  : "P is singular, so it has no inverse.\n") +
-           "\n" + tableText(facts, 2);
+           "\n" + tableText(facts, 2) + stereoText(studied);
 }
 
 Result<int> printCode(const Studied& studied, const std::string& name, bool asJson) {

@@ -150,7 +150,10 @@ Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
     if (given->newModel && purpose == Purpose::Picture && !given->pose) {
         // Frame for the lens that the options will make, and let them then have the last word.
         Document framed = document;
-        if (!applySettings(framed, ordinary) || !framed.lens.isPerspective()) framed = document;
+        // A dolly zoom starts from the framed camera.
+        std::vector<Setting> lensOptions = ordinary;
+        std::erase_if(lensOptions, [](const Setting& each) { return each.name == "dolly"; });
+        if (!applySettings(framed, lensOptions) || !framed.lens.isPerspective()) framed = document;
         frameModels(framed);
         document.pose = framed.pose;
         document.probe = framed.probe;

@@ -14,6 +14,7 @@ std::vector<Parameter> makeTable() {
     addDepthParameters(table);
     addVisibilityParameters(table);
     addCalibrationParameters(table);
+    addProjectionParameters(table);
     addSceneParameters(table);
     std::ranges::stable_sort(table, {}, &Parameter::section);
     return table;

@@ -191,7 +191,7 @@ void addViewPlane(Table& table) {
         "Shear a parallel lens: cavalier has scale 1, cabinet 0.5.")
         .numbers(MEMBER(lens.oblique), "SCALE,ANGLE", {0.5, 45})
         .degrees(1)
-        .shownWhen([](const Document& d) { return !d.lens.isPerspective(); });
+        .shownWhen([](const Document& d) { return !d.projection && !d.lens.isPerspective(); });
 }
 
 // What a lens remembers beyond the arguments of its GL call, so that a scene can hold it.

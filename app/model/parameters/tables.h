@@ -10,6 +10,7 @@ void addPoseParameters(std::vector<Parameter>& table);
 void addDepthParameters(std::vector<Parameter>& table);
 void addVisibilityParameters(std::vector<Parameter>& table);
 void addCalibrationParameters(std::vector<Parameter>& table);
+void addProjectionParameters(std::vector<Parameter>& table);
 void addSceneParameters(std::vector<Parameter>& table);
 
 }  // namespace frusta

@@ -1,0 +1,288 @@
+#include <algorithm>
+#include <cmath>
+
+#include "model/by_hand.h"
+#include "model/camera_moves.h"
+#include "model/family.h"
+#include "model/framing.h"
+#include "model/numbers.h"
+#include "model/parameters/row.h"
+#include "model/parameters/tables.h"
+#include "model/scene.h"
+
+namespace frusta {
+namespace {
+
+using Table = std::vector<Parameter>;
+
+// For a row that does something, and holds nothing.
+Value noValue(const Document& /*document*/) {
+    return {{0}, {}, false};
+}
+
+bool inPerspective(const Document& document) {
+    return lensInEffect(document).isPerspective();
+}
+
+// A share of the distance to the target, as a short number.
+double shareOfDistance(const Document& document, double share) {
+    const double distance = document.pose.distance();
+    return roundedToDigits(share * (distance > 0 && std::isfinite(distance) ? distance : 1), 2);
+}
+
+void addPreset(Table& table) {
+    std::vector<std::string> choices;
+    for (const Preset& preset : presets()) {
+        choices.push_back(joined({preset.name, preset.label}, ":"));
+    }
+    Row(table, Section::Projections, "preset", "preset",
+        "One of the family of projections. The target keeps its size.")
+        .choice(joined(choices, "|").c_str(), noValue,
+                [](Document& d, const Value& value) -> Status {
+                    applyPreset(d, static_cast<PresetId>(static_cast<int>(value.numbers[0])));
+                    return {};
+                })
+        .notSaved()
+        .noControl();
+}
+
+void addShift(Table& table, const char* name, const char* label, int axis, const char* help) {
+    Row(table, Section::Projections, name, label, help)
+        .numbers(
+            "S", [axis](const Document& d) { return Value{{shiftOf(lensInEffect(d))[axis]}}; },
+            [axis](Document& d, const Value& value) -> Status {
+                Vec2 shift = shiftOf(editLens(d));
+                shift[axis] = value.numbers[0];
+                setShift(d.lens, shift);
+                return {};
+            })
+        .within(-1e6, 1e6)
+        .slider(-1.5, 1.5)
+        .role(Role::Side)
+        .notSaved();
+}
+
+void addMoves(Table& table) {
+    constexpr Section section = Section::Projections;
+    Row(table, section, "reference-point", "ref. point",
+        "Move the eye, as a projection reference point: the window stays where it is.")
+        .numbers(
+            "X,Y,Z",
+            [](const Document& d) {
+                const Vec3 eye = poseInEffect(d).eye;
+                return Value{{eye.x, eye.y, eye.z}};
+            },
+            [](Document& d, const Value& value) {
+                const std::vector<double>& n = value.numbers;
+                return moveReferencePoint(d, {n[0], n[1], n[2]});
+            })
+        .notSaved()
+        .shownWhen([](const Document& d) { return d.lens.windowAt && inPerspective(d); });
+    Row(table, section, "dolly", "dolly",
+        "Dolly zoom to this fovy: the eye moves so that the target keeps its size. 0 is ortho.")
+        .numbers(
+            "FOVY",
+            [](const Document& d) {
+                return Value{{inPerspective(d) ? std::abs(fovyOf(lensInEffect(d))) : 0}};
+            },
+            [](Document& d, const Value& value) { return dollyZoom(d, value.numbers[0]); })
+        .degrees()
+        .within(0, 179.9)
+        .slider(0, 120)
+        .notSaved();
+    addShift(table, "shift-x", "shift x", 0, "Slide the window right, in halves of its width.");
+    addShift(table, "shift-y", "shift y", 1, "Slide the window up, in halves of its height.");
+    Row(table, section, "parallel-verticals", "Parallel verticals",
+        "Level the camera and shift its window to match. Its opposite tilts instead.")
+        .toggle(noValue,
+                [](Document& d, const Value& value) {
+                    return value.numbers[0] != 0 ? makeVerticalsParallel(d)
+                                                 : tiltInsteadOfShifting(d);
+                })
+        .notSaved()
+        .noControl();
+}
+
+void addFraming(Table& table, const char* name, Status (*fit)(Document&, const Bounds&),
+                const char* help) {
+    Row(table, Section::Projections, name, name, help)
+        .choice("all|probe", noValue,
+                [fit](Document& d, const Value& value) {
+                    const Model scene = sceneOf(d);
+                    const Part* part = value.numbers[0] == 0 ? nullptr : partAt(scene, d.probe);
+                    return fit(d, part ? part->bounds : boundsOf(scene));
+                })
+        .notSaved()
+        .noControl();
+}
+
+void addFamily(Table& table) {
+    addPreset(table);
+    addMoves(table);
+    addFraming(table, "frame-by-fov", frameByFov,
+               "Fit the scene, or the part at the probe, by turning and zooming.");
+    addFraming(
+        table, "frame-by-distance",
+        [](Document& d, const Bounds& bounds) {
+            frame(d, bounds);
+            return Status();
+        },
+        "Fit the scene, or the part at the probe, by moving the eye.");
+    Row(table, Section::Projections, "vanishing-points", "Vanishing points",
+        "Draw the vanishing points, the horizon and the edges that converge.")
+        .toggle(MEMBER(projections.vanishingPoints));
+    Row(table, Section::Projections, "foreshortening", "Foreshortening",
+        "Draw how much each axis is shortened at the target.")
+        .toggle(MEMBER(projections.foreshortening));
+}
+
+void addStereo(Table& table) {
+    constexpr Section section = Section::Stereo;
+    const auto isOn = [](const Document& d) { return d.projections.stereo.separation.has_value(); };
+    Row(table, section, "stereo", "stereo", "Two eyes. They converge at the target unless told.")
+        .numbers(
+            "SEPARATION,CONVERGENCE",
+            [](const Document& d) {
+                const StereoSettings& s = d.projections.stereo;
+                Value value{{s.separation.value_or(0)}, {}, s.separation.has_value()};
+                if (s.convergence) value.numbers.push_back(*s.convergence);
+                return value;
+            },
+            [](Document& d, const Value& value) -> Status {
+                StereoSettings& s = d.projections.stereo;
+                s.separation = s.convergence = std::nullopt;
+                if (value.isSet) s.separation = value.numbers[0];
+                if (value.isSet && value.numbers.size() > 1) s.convergence = value.numbers[1];
+                return {};
+            })
+        .optionalFields(1)
+        .unsetWord("none")
+        .within(0, 1e100, 0)
+        .positive(1)
+        .mayBeInfinite(1)
+        .notSaved()
+        .noControl();
+    Row(table, section, "separation", "eyes apart", "The distance between the two eyes.")
+        .number(MEMBER(projections.stereo.separation), "S", 0)
+        .whileUnset([](const Document& d) { return std::vector{shareOfDistance(d, 1.0 / 30)}; })
+        .within(0, 1e100)
+        .span([](const Document& d) {
+            return Span{0, shareOfDistance(d, 0.3)};
+        });
+    Row(table, section, "convergence", "converge",
+        "The distance at which the two pictures agree; auto is the target's.")
+        .number(MEMBER(projections.stereo.convergence), "C", 1)
+        .unsetWord("auto")
+        .whileUnset([](const Document& d) { return std::vector{shareOfDistance(d, 1)}; })
+        .positive()
+        .mayBeInfinite()
+        .span([](const Document& d) {
+            return Span{shareOfDistance(d, 0.1), shareOfDistance(d, 10), true};
+        })
+        .shownWhen(isOn);
+    Row(table, section, "stereo-display", "show as", "Red and cyan in one picture, or two.")
+        .choice(MEMBER(projections.stereo.display), "anaglyph:Anaglyph|side-by-side:Side by side")
+        .shownWhen(isOn);
+    Row(table, section, "toe-in", "Toe in",
+        "Turn the eyes inwards instead of shifting their windows, which adds vertical parallax.")
+        .toggle(MEMBER(projections.stereo.toeIn))
+        .shownWhen(isOn);
+}
+
+std::vector<double> listOf(const Vec4& v) {
+    return {v.x, v.y, v.z, v.w};
+}
+
+// Above the scene and behind its left shoulder, so that shadows fall towards the usual camera.
+Vec4 usualLight(const Document& document) {
+    const Bounds bounds = boundsOf(sceneOf(document));
+    const Vec3 offset = transformDirection(uprightRotation(document.upAxis), {-0.5, 0.7, 0.1});
+    const bool isVillage = document.sources.models.empty();
+    if (isVillage || bounds.empty()) return {-4, 7, -2, 1};
+    const Vec3 light = bounds.centre() + 3 * bounds.radius() * offset;
+    const int digits = lengthOf(bounds.centre()) > 10 * bounds.radius() ? 12 : 3;
+    return {roundedToDigits(light.x, digits), roundedToDigits(light.y, digits),
+            roundedToDigits(light.z, digits), 1};
+}
+
+// The light stays on its line through the middle of the scene.
+Status setDirectional(Document& document, const Value& value) {
+    const bool directional = value.numbers[0] != 0;
+    std::optional<Vec4>& held = document.projections.shadowLight;
+    if (!held && !directional) return {};
+    const Vec4 light = held.value_or(usualLight(document));
+    const Bounds bounds = boundsOf(sceneOf(document));
+    if (bounds.empty() || directional == (light.w == 0)) return {};
+    const Vec4 moved = directional ? Vec4(Vec3(light) / light.w - bounds.centre(), 0)
+                                   : Vec4(bounds.centre() + unit(Vec3(light)) * bounds.radius(), 1);
+    held = moved == Vec4(0) ? Vec4(directionOf(document.upAxis), 0) : moved;
+    return {};
+}
+
+// Refuses a value whose first `count` numbers are all 0.
+void needsSomeOf(Table& table, std::size_t count, const char* fault) {
+    Parameter& row = table.back();
+    row.set = [set = row.set, count, fault](Document& d, const Value& value) -> Status {
+        const bool allZero =
+            value.isSet && std::ranges::all_of(std::span(value.numbers).first(count),
+                                               [](double n) { return n == 0; });
+        return allZero ? Error{fault} : set(d, value);
+    };
+}
+
+void addShadow(Table& table) {
+    constexpr Section section = Section::Shadow;
+    const auto isOn = [](const Document& d) { return d.projections.shadowLight.has_value(); };
+    Row(table, section, "shadow", "light",
+        "Cast a planar shadow from this light. With W = 0 it is the direction towards the light.")
+        .numbers(MEMBER(projections.shadowLight), "X,Y,Z,W", Vec4(0))
+        .whileUnset([](const Document& d) { return listOf(usualLight(d)); })
+        .within(-1e100, 1e100);
+    needsSomeOf(table, 4, "0,0,0,0 is neither a point nor a direction");
+    Row(table, section, "directional-light", "Directional light",
+        "Cast the shadow with parallel rays, as the sun does.")
+        .toggle(
+            [](const Document& d) {
+                const auto& light = d.projections.shadowLight;
+                return Value{{light && light->w == 0 ? 1.0 : 0.0}};
+            },
+            setDirectional)
+        .notSaved()
+        .shownWhen(isOn);
+    Row(table, section, "shadow-plane", "plane",
+        "The plane Ax + By + Cz + D = 0 that the shadow falls on; auto is the ground.")
+        .numbers(MEMBER(projections.shadowPlane), "A,B,C,D", Vec4(0))
+        .unsetWord("auto")
+        .whileUnset(
+            [](const Document& d) { return listOf(groundPlane(boundsOf(sceneOf(d)), d.upAxis)); })
+        .within(-1e100, 1e100)
+        .shownWhen(isOn);
+    needsSomeOf(table, 3, "A, B and C are all 0, which is no plane");
+}
+
+void addPlanarDiagram(Table& table) {
+    const auto onShow = [](const Document& d) { return d.presentation.view == ViewId::Planar; };
+    Row(table, Section::Shadow, "planar-from", "2D from",
+        "The viewpoint of --view planar. With W = 0 it is a direction.")
+        .numbers(MEMBER(projections.planarFrom), "X,Y,W")
+        .within(-1e100, 1e100)
+        .shownWhen(onShow);
+    needsSomeOf(table, 3, "0,0,0 is neither a point nor a direction");
+    Row(table, Section::Shadow, "planar-onto", "2D onto",
+        "The line Ax + By + C = 0 of --view planar.")
+        .numbers(MEMBER(projections.planarOnto), "A,B,C")
+        .within(-1e100, 1e100)
+        .shownWhen(onShow);
+    needsSomeOf(table, 2, "A and B are both 0, which is no line");
+}
+
+}  // namespace
+
+void addProjectionParameters(Table& table) {
+    addFamily(table);
+    addStereo(table);
+    addShadow(table);
+    addPlanarDiagram(table);
+}
+
+}  // namespace frusta

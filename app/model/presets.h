@@ -1,0 +1,40 @@
+// A camera for each leaf of the tree of projections.
+#pragma once
+
+#include <span>
+
+#include "model/document.h"
+
+namespace frusta {
+
+enum class PresetId {
+    Front,
+    Side,
+    Plan,
+    Isometric,
+    Dimetric,
+    Trimetric,
+    Cavalier,
+    Cabinet,
+    OnePoint,
+    TwoPoint,
+    ThreePoint,
+    LensShift,
+};
+
+struct Preset {
+    PresetId id;
+    // For --preset, and for a menu.
+    const char* name;
+    const char* label;
+    // Neighbours with the same one belong together.
+    const char* group;
+};
+
+// In the order of PresetId.
+std::span<const Preset> presets();
+
+// Keeps the target and its size in the picture. Near and far move out if they would cut the scene.
+void applyPreset(Document& document, PresetId id);
+
+}  // namespace frusta
