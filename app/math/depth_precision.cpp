@@ -94,6 +94,20 @@ double halfOfValuesWithin(const DepthSetup& setup) {
     return distanceAtShare(setup.lens, Vec2(0.5));
 }
 
+std::vector<double> miniatureValues(const DepthSetup& setup) {
+    const bool isFloat = setup.format == DepthFormat::D32f;
+    // Below a quarter, z_ndc in −1…1 is the coarser of the two floats.
+    const double finest = setup.convention.clipDepth == ClipDepth::ZeroToOne ? 0 : 1.0 / 32;
+    std::vector<double> values{setup.range[0]};
+    double share = 1;
+    while (share > 1.0 / 4096) {
+        values.push_back(std::lerp(setup.range[0], setup.range[1], share));
+        const double floatStep = std::ldexp(1.0, std::ilogb(std::nextafter(share, 0.0)) - 3);
+        share -= isFloat ? std::max(floatStep, finest) : 1.0 / 16;
+    }
+    return values;
+}
+
 std::vector<Vec2> unsafeStretches(const DepthSetup& setup, double gap) {
     const std::vector<double> boundaries = stepBoundaries(setup);
     std::vector<Vec2> stretches;

@@ -29,6 +29,10 @@ double resolutionAt(const DepthSetup& setup, double distance);
 // Half of the depth range is spent nearer than this: 2nf/(n + f) in perspective.
 double halfOfValuesWithin(const DepthSetup& setup);
 
+// The window depths of a miniature of the buffer, with few enough values to draw: 16 steps of
+// fixed point, or a float with 8 steps to each power of two.
+std::vector<double> miniatureValues(const DepthSetup& setup);
+
 // The stretches between near and far where the resolution is coarser than the gap, nearest first.
 // A float's step grows in jumps, so there may be several.
 std::vector<Vec2> unsafeStretches(const DepthSetup& setup, double gap);

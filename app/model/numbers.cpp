@@ -147,6 +147,14 @@ double roundedToDigits(double value, int digits) {
     return parseLiteral(fmt::format("{:.{}e}", value, digits - 1)).value_or(value);
 }
 
+double roundStep(double atLeast) {
+    const double decade = std::pow(10.0, std::floor(std::log10(atLeast)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * decade >= atLeast) return factor * decade;
+    }
+    return 10 * decade;
+}
+
 double tidy(double value) {
     const double plain = roundedToDigits(value, 11);
     return std::abs(plain - value) <= 2e-15 * std::abs(value) ? plain : value;

@@ -33,6 +33,8 @@ std::string steadyText(double value, int width, int decimals);
 std::string groupedText(std::size_t count);
 
 double roundedToDigits(double value, int digits);
+// 1, 2 or 5 times a power of ten.
+double roundStep(double atLeast);
 // Removes the noise that a conversion there and back leaves in the last digits.
 double tidy(double value);
 

@@ -3,19 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/numbers.h"
+
 namespace frusta {
-namespace {
-
-// 1, 2 or 5 times a power of ten.
-double roundStep(double atLeast) {
-    const double decade = std::pow(10.0, std::floor(std::log10(atLeast)));
-    for (const double factor : {1, 2, 5}) {
-        if (factor * decade >= atLeast) return factor * decade;
-    }
-    return 10 * decade;
-}
-
-}  // namespace
 
 std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen) {
     const Bounds& bounds = input.analysis.sceneBounds;

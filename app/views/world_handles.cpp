@@ -40,21 +40,14 @@ Handle planeHandle(Side side, const ViewInput& input, const Pen& pen, std::vecto
     corners.push_back(corners.front());
     const Pose pose = input.analysis.pose;
     const auto drag = [=](Document& document, const Vec2& from, const Vec2& to) -> Status {
-        LensSettings& lens = editLens(document);
+        const LensSettings& lens = editLens(document);
         const bool isNear = side == Side::Near;
         const double before = isNear ? lens.nearDistance : lens.farDistance();
-        const double other = isNear ? lens.farDistance() : lens.nearDistance;
         // The held point slides along its own ray, so that it stays under the mouse.
         const Vec3 held = heldPoint(pen, corners, from);
         const bool spreads = lens.isPerspective() && (!isNear || document.nearKeepsAngles);
         const Vec3 ray = spreads ? (held - pose.eye) / before : pose.forward();
-        double distance = before + pen.draggedAlong(held, ray, from, to);
-        // Stop short of the eye and of the other plane.
-        if (lens.isPerspective()) distance = std::max(distance, before / 100);
-        const double limit = std::isfinite(other) ? other + (before - other) / 100 : other;
-        distance = before < other ? std::min(distance, limit) : std::max(distance, limit);
-        distance = roundedToDigits(distance, 3);
-        isNear ? setNear(lens, distance, document.nearKeepsAngles) : setFar(lens, distance);
+        dragPlane(document, side, before + pen.draggedAlong(held, ray, from, to));
         return {};
     };
     return {nameOf(side), pen.pixels(corners), drag};
@@ -69,6 +62,18 @@ Vec3 draggedPoint(const Pen& pen, const Vec3& point, const Vec2& from, const Vec
     const double step = std::pow(10.0, std::floor(std::log10(pixel)));
     const Vec3 snapped = glm::round(moved / step) * step;
     return {tidy(snapped.x), tidy(snapped.y), tidy(snapped.z)};
+}
+
+void dragPlane(Document& document, Side side, double distance) {
+    LensSettings& lens = editLens(document);
+    const bool isNear = side == Side::Near;
+    const double before = isNear ? lens.nearDistance : lens.farDistance();
+    const double other = isNear ? lens.farDistance() : lens.nearDistance;
+    if (lens.isPerspective()) distance = std::max(distance, before / 100);
+    const double limit = std::isfinite(other) ? other + (before - other) / 100 : other;
+    distance = before < other ? std::min(distance, limit) : std::max(distance, limit);
+    distance = roundedToDigits(distance, 3);
+    isNear ? setNear(lens, distance, document.nearKeepsAngles) : setFar(lens, distance);
 }
 
 std::vector<Handle> cameraHandles(const ViewInput& input, const Pen& pen,

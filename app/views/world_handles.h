@@ -12,4 +12,7 @@ std::vector<Handle> cameraHandles(const ViewInput& input, const Pen& pen,
 // Rounded to about a pixel's worth, so that a drag leaves short numbers.
 Vec3 draggedPoint(const Pen& pen, const Vec3& point, const Vec2& from, const Vec2& to);
 
+// Moves near or far to a round distance, stopping short of the eye and of the other plane.
+void dragPlane(Document& document, Side side, double distance);
+
 }  // namespace frusta

@@ -1,3 +1,4 @@
+#include "model/depth_question.h"
 #include "model/parameters/row.h"
 #include "model/parameters/tables.h"
 
@@ -27,6 +28,36 @@ void addConvention(std::vector<Parameter>& table) {
         .phase(Phase::Override);
 }
 
+void addQuestion(std::vector<Parameter>& table) {
+    Row(table, Section::DepthLab, "gap", "gap", "How far apart two surfaces are.")
+        .number(MEMBER(lab.gap), "G", usualGap)
+        .positive()
+        .logSlider(1e-6, 10);
+    Row(table, Section::DepthLab, "at", "distance",
+        "How far they are from the eye. With none, as far as the probe.")
+        .number(MEMBER(lab.at), "D", 10)
+        .logSlider(0.1, 1e5);
+}
+
+void addComparison(std::vector<Parameter>& table) {
+    const auto compares = [](const Document& d) { return d.lab.pinned.planes || d.lab.divider; };
+    Row(table, Section::DepthLab, "pin", "pinned",
+        "The near and far of a set-up to compare with, which the graphs draw as a ghost.")
+        .numbers(MEMBER(lab.pinned.planes), "N,F", {0.1, 100})
+        .mayBeInfinite(1)
+        .noControl();
+    Row(table, Section::DepthLab, "pin-format", "pinned", "The pinned set-up's format.")
+        .choice(MEMBER(lab.pinned.format), formats)
+        .shownWhen(compares);
+    Row(table, Section::DepthLab, "pin-clip-depth", "its clip z", "The pinned set-up's clip depth.")
+        .choice(MEMBER(lab.pinned.clipDepth), clipDepths)
+        .shownWhen(compares);
+    Row(table, Section::DepthLab, "pin-reversed-z", "Pinned has reversed Z",
+        "The pinned set-up stores 1 at near and 0 at far.")
+        .toggle(MEMBER(lab.pinned.reversedZ))
+        .shownWhen(compares);
+}
+
 }  // namespace
 
 void addDepthParameters(std::vector<Parameter>& table) {
@@ -35,10 +66,12 @@ void addDepthParameters(std::vector<Parameter>& table) {
     Row(table, Section::Depth, "reversed-z", "Reversed Z", "Store 1 at near and 0 at far.")
         .toggle(MEMBER(convention.reversedZ))
         .phase(Phase::Override);
-    Row(table, Section::DepthLab, "gap", "gap", "How far apart two surfaces are.")
-        .number(MEMBER(lab.gap), "G", 0.01)
-        .positive()
-        .logSlider(1e-6, 10);
+    Row(table, Section::Depth, "depth-plot", "plot", "What the Depth view shows.")
+        .choice(MEMBER(lab.plot),
+                "values:Depth values|resolution:Resolution|raw:Raw buffer|"
+                "linear:Linearised buffer|table:Comparison table");
+    addQuestion(table);
+    addComparison(table);
     addConvention(table);
 }
 

@@ -1,0 +1,136 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/depth_question.h"
+#include "model/numbers.h"
+#include "views/depth/graph.h"
+#include "views/depth/legend.h"
+#include "views/depth/plots.h"
+
+namespace frusta {
+namespace {
+
+void drawStoredValues(View& view, const Graph& graph, const ViewInput& input) {
+    const DepthSetup& setup = input.analysis.depth;
+    const Rect& frame = graph.frame();
+    const double scale = input.scale;
+    const Colour colour = input.theme().side;
+    const bool lit = input.highlights("depth-format");
+    for (const double depth : miniatureValues(setup)) {
+        const double distance = distanceAtDepth(setup, depth);
+        if (!graph.x().holds(distance)) continue;
+        const Vec2 at = glm::floor(graph.pixelOf(distance, depth)) + 0.5;
+        const Vec2 foot(at.x, frame.high.y);
+        view.list.add(
+            Line{{{frame.low.x, at.y}, at, foot}, faded(colour, lit ? 0.55 : 0.27), scale});
+        view.list.add(Line{{foot, foot + Vec2(0, 4 * scale)}, colour, scale});
+    }
+}
+
+// Whole decades that hold the curves and the gap. A float's step vanishes at one plane, so the
+// very ends are left out.
+Axis resolutionAxis(const ViewInput& input) {
+    std::vector<DepthSetup> setups;
+    for (const DepthFormat format : depthFormats) {
+        setups.push_back(input.analysis.depth);
+        setups.back().format = format;
+    }
+    if (const auto pinned = pinnedSetup(input.document.lab, input.analysis.depth)) {
+        setups.push_back(*pinned);
+    }
+    Vec2 span(infinity, 0);
+    const auto include = [&](double value) {
+        span = {std::min(span[0], value), std::max(span[1], value)};
+    };
+    const double reach = distancesShown(input, true)[1];
+    for (const DepthSetup& setup : setups) {
+        const Vec2 ends = glm::min(planesOf(setup.lens), reach);
+        const Axis along{ends, ends[0] > 0};
+        for (const double share : {0.02, 0.25, 0.5, 0.75, 0.98}) {
+            include(resolutionAt(setup, along.valueAtShare(share)));
+        }
+        if (setup.format == DepthFormat::D16) include(resolutionAt(setup, ends[1]));
+    }
+    if (input.document.lab.gap) include(*input.document.lab.gap);
+    span = glm::clamp(span, 1e-300, 1e300);
+    return {{std::pow(10.0, std::floor(std::log10(span[0]) - 0.05)),
+             std::pow(10.0, std::ceil(std::log10(span[1]) + 0.05))},
+            true};
+}
+
+Line resolutionCurve(const Graph& graph, const ViewInput& input, DepthFormat format) {
+    DepthSetup setup = input.analysis.depth;
+    const double width = format == setup.format ? 2.6 : 1.2;
+    setup.format = format;
+    return {graph.curveOf(setup, resolutionAt), colourOf(format, input), width * input.scale};
+}
+
+std::string stepsAt(DepthSetup setup, double distance) {
+    std::vector<std::string> steps;
+    for (const DepthFormat format : depthFormats) {
+        setup.format = format;
+        steps.push_back(
+            fmt::format("{} {}", nameOf(format), shortText(resolutionAt(setup, distance), 2)));
+    }
+    return "At " + shortText(distance, 3) + ": " + joined(steps, " · ");
+}
+
+}  // namespace
+
+std::string plotValues(View& view, const ViewInput& input, const Rect& area) {
+    const DepthSetup& setup = input.analysis.depth;
+    Graph graph(view, input, area, {}, "window depth");
+    drawStoredValues(view, graph, input);
+    graph.drawPlanes();
+    const std::optional<Line> ghost = graph.drawGhost(windowDepthAt);
+    graph.drawCurve({graph.curveOf(setup, windowDepthAt), input.theme().text, 1.9 * input.scale});
+    graph.markDistance(windowDepthAt);
+    if (ghost) graph.nameGhost(*ghost);
+
+    if (const std::optional<double> distance = graph.distanceUnderCursor()) {
+        return fmt::format("At {}: depth {} · one step {}", shortText(*distance, 3),
+                           shortText(windowDepthAt(setup, *distance), 7),
+                           shortText(resolutionAt(setup, *distance), 2));
+    }
+    const std::optional<double> gap = input.document.lab.gap;
+    if (!gap) return halfwaySentence(setup);
+    return (graph.isRoomy() ? halfwaySentence(setup) + " " : "") + gapVerdict(setup, *gap);
+}
+
+std::string plotResolution(View& view, const ViewInput& input, const Rect& area) {
+    const DepthSetup& setup = input.analysis.depth;
+    const std::optional<double> gap = input.document.lab.gap;
+    Graph graph(view, input, area, resolutionAxis(input), "resolution: the distance in one step");
+    graph.drawPlanes();
+    const double level = graph.y().pixelOf(gap.value_or(0));
+    const Line gapLine{{{graph.frame().low.x, level},
+                        {graph.frame().low.x + 40 * input.scale, level},
+                        {graph.frame().high.x, level}},
+                       input.theme().bad,
+                       (input.highlights("gap") ? 2.4 : 1.1) * input.scale};
+    if (gap) graph.drawCurve(gapLine);
+
+    std::array<Line, depthFormats.size()> curves;
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        curves[i] = resolutionCurve(graph, input, depthFormats[i]);
+    }
+    // The thick one goes first, so that another shows where it runs along it.
+    const auto chosen = static_cast<std::size_t>(setup.format);
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        graph.drawCurve(curves[(chosen + i) % curves.size()]);
+    }
+    const std::optional<Line> ghost = graph.drawGhost(resolutionAt);
+    graph.markDistance(resolutionAt);
+    graph.nameCurve(curves[0], nameOf(DepthFormat::D16), 0.35, {-1, -1});
+    graph.nameCurve(curves[1], nameOf(DepthFormat::D24), 0.85, {-1, -1});
+    graph.nameCurve(curves[2], nameOf(DepthFormat::D32f), 0.3, {1, 1});
+    if (gap) graph.labels().add("gap " + shortText(*gap), gapLine.points[1], gapLine.colour);
+    if (ghost) graph.nameGhost(*ghost);
+
+    if (const auto distance = graph.distanceUnderCursor()) return stepsAt(setup, *distance);
+    return gap ? gapVerdict(setup, *gap) : "Surfaces closer together than one step fight.";
+}
+
+}  // namespace frusta

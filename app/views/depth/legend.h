@@ -1,0 +1,26 @@
+// The colours of the laboratory, and a bar that explains a scale of them.
+#pragma once
+
+#include "views/view.h"
+
+namespace frusta {
+
+Colour colourOf(DepthFormat format, const ViewInput& input);
+
+struct LegendMark {
+    // Along the bar, from 0 to 1.
+    double share = 0;
+    std::string text;
+    Colour colour{1};
+};
+
+// Before scaling, with its marks.
+inline constexpr double legendHeight = 28;
+
+// A bar along the top of the area. A mark that finds no room is left out, so put the most
+// important first.
+void drawLegend(DrawList& list, const ViewInput& input, const Rect& area,
+                const std::function<Colour(double share)>& colourAt,
+                const std::vector<LegendMark>& marks);
+
+}  // namespace frusta

@@ -1,0 +1,135 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "math/depth_table.h"
+#include "model/by_hand.h"
+#include "model/depth_question.h"
+#include "model/numbers.h"
+#include "views/depth/plots.h"
+
+namespace frusta {
+namespace {
+
+// A line of headings, then a line for each convention: its name, and a cell for each format.
+struct Layout {
+    Rect area;
+    double nameWidth = 0, lineHeight = 0, textSize = 0;
+    // There is room to give ties and swaps each a word.
+    bool wide = false;
+
+    Rect cell(std::size_t line, std::size_t column) const {
+        const Vec2 size((area.size().x - nameWidth) / depthFormats.size(), lineHeight);
+        const Vec2 low = area.low + Vec2(nameWidth, 0) + size * Vec2(column, line);
+        return {glm::round(low), glm::round(low + size)};
+    }
+};
+
+bool isPresent(const DepthTableRow& row, const DepthSetup& setup) {
+    return row.format == setup.format && row.clipDepth == setup.convention.clipDepth &&
+           row.reversedZ == setup.convention.reversedZ &&
+           row.infiniteFar == std::isinf(setup.lens.farDistance);
+}
+
+std::string percentText(double percent) {
+    if (percent == 0) return "0%";
+    return fmt::format("{:.{}f}%", percent, percent < 0.1 || percent > 99.9 ? 2 : 1);
+}
+
+Handle chooser(const DepthTableRow& row, const Rect& cell, double reach) {
+    const auto choose = [row, reach](Document& document, const Vec2&, const Vec2&) -> Status {
+        setFar(editLens(document), row.infiniteFar ? infinity : reach);
+        document.depthFormat = row.format;
+        document.convention.clipDepth = row.clipDepth;
+        document.convention.reversedZ = row.reversedZ;
+        return {};
+    };
+    const double middle = cell.centre().y;
+    return {"depth-format", {{cell.low.x, middle}, {cell.high.x, middle}}, choose, true};
+}
+
+void drawCell(DrawList& list, const ViewInput& input, const Layout& layout, const Rect& cell,
+              const DepthTableRow& row) {
+    const Theme& theme = input.theme();
+    const double scale = input.scale, wrong = (row.tiedPercent + row.swappedPercent) / 100;
+    const Rect plate = cell.grown(-std::round((layout.wide ? 2 : 1) * scale));
+    const bool present = isPresent(row, input.analysis.depth);
+    if (present) list.add(Box{plate.grown(1.2 * scale), theme.text, 3 * scale});
+    list.add(Box{plate, theme.control, 2 * scale});
+    list.add(Box{{plate.low, {std::lerp(plate.low.x, plate.high.x, wrong), plate.high.y}},
+                 faded(theme.bad, 0.3),
+                 2 * scale});
+    const auto write = [&](const std::string& words, double share, const Colour& colour) {
+        const Vec2 at(std::lerp(plate.low.x, plate.high.x, share) - 4 * scale, plate.centre().y);
+        list.add(Text{words, at, colour, 0.93 * layout.textSize, Font::Mono, Text::Align::Right});
+    };
+    const Colour colour = wrong == 0 ? theme.good : theme.text;
+    write(percentText(layout.wide ? row.tiedPercent : 100 * wrong), layout.wide ? 0.5 : 1, colour);
+    if (!layout.wide) return;
+    write(percentText(row.swappedPercent), 1, row.swappedPercent > 0 ? theme.text : theme.muted);
+}
+
+void drawHeadings(DrawList& list, const ViewInput& input, const Layout& layout) {
+    const Theme& theme = input.theme();
+    for (std::size_t column = 0; column < depthFormats.size(); ++column) {
+        const Rect cell = layout.cell(0, column);
+        const double lift = layout.wide ? 0.75 * layout.textSize : 0;
+        list.add(Text{nameOf(depthFormats[column]), cell.centre() - Vec2(0, 1.4 * lift), theme.text,
+                      layout.textSize, Font::Bold, Text::Align::Centre});
+        if (!layout.wide) continue;
+        for (const auto& [word, right] :
+             {std::pair("tied", cell.centre().x), std::pair("swapped", cell.high.x)}) {
+            list.add(Text{word,
+                          {right - 5 * input.scale, cell.centre().y + 0.6 * lift},
+                          theme.muted,
+                          0.85 * layout.textSize,
+                          Font::Text,
+                          Text::Align::Right});
+        }
+    }
+}
+
+}  // namespace
+
+std::string plotTable(View& view, const ViewInput& input, const Rect& area) {
+    const Lens& lens = input.analysis.lens;
+    const double scale = input.scale;
+    std::vector<DepthTableRow> rows = depthTable(lens);
+    // With little room, only the present kind of far.
+    const bool brief = area.size().y < 150 * scale;
+    std::erase_if(rows, [&](const DepthTableRow& row) {
+        return brief && row.infiniteFar != std::isinf(lens.farDistance);
+    });
+    const std::size_t lines = rows.size() / depthFormats.size() + 1;
+    Layout layout{area};
+    layout.wide = area.size().x > 560 * scale && area.size().y > 250 * scale;
+    if (layout.wide) layout.area.low.y += 12 * scale;
+    layout.lineHeight = std::min(layout.area.size().y / static_cast<double>(lines), 56 * scale);
+    layout.textSize = (layout.wide ? 13 : 11) * scale;
+    layout.nameWidth = (brief ? 9 : 11.6) * layout.textSize;
+    drawHeadings(view.list, input, layout);
+
+    const double reach = depthTableReach(lens);
+    std::string sentence = fmt::format("Of 10,000 steps from {} to {}, those that tie or swap.",
+                                       shortText(lens.nearDistance, 3), shortText(reach, 3));
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const DepthTableRow& row = rows[i];
+        const Rect cell = layout.cell(i / depthFormats.size() + 1, i % depthFormats.size());
+        drawCell(view.list, input, layout, cell, row);
+        view.handles.push_back(chooser(row, cell, reach));
+        if (input.cursor && cell.contains(*input.cursor)) {
+            sentence = fmt::format("{} tie and {} swap. Click to use it.",
+                                   percentText(row.tiedPercent), percentText(row.swappedPercent));
+        }
+        if (row.format != DepthFormat::D16) continue;
+        const std::string name =
+            fmt::format("{}, {}{}", row.reversedZ ? "reversed" : "standard", nameOf(row.clipDepth),
+                        row.infiniteFar && !brief ? ", far ∞" : "");
+        view.list.add(
+            Text{name, {area.low.x, cell.centre().y}, input.theme().muted, layout.textSize});
+    }
+    return sentence;
+}
+
+}  // namespace frusta
