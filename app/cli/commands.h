@@ -9,6 +9,7 @@ Command renderCommand();
 Command matrixCommand();
 Command projectCommand();
 Command unprojectCommand();
+Command depthCommand();
 Command planarCommand();
 
 }  // namespace frusta

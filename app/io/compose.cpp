@@ -56,6 +56,7 @@ Result<Given> applyFiles(Composed& composed, const std::vector<OpenedFile>& file
         if (file.model) {
             if (!given.newModel) document.sources.models.clear();
             document.sources.models.push_back(file.model);
+            document.scene = BuiltInScene::Village;
             given.newModel = true;
         }
         if (file.photo) document.sources.photo = file.photo;

@@ -34,12 +34,6 @@ double distanceAtValue(const Lens& lens, const Vec2& ends, double value) {
     return distanceAtShare(lens, Vec2(value - ends[1], ends[0] - value) / (ends[0] - ends[1]));
 }
 
-double float32Ulp(double value) {
-    constexpr int leastExponent = -126, fractionBits = 23;
-    const int exponent = value == 0 ? leastExponent : std::max(std::ilogb(value), leastExponent);
-    return std::ldexp(1.0, exponent - fractionBits);
-}
-
 // One step, as a share of the depth range.
 double stepAt(const DepthSetup& setup, double distance) {
     const Vec2 share = shareAt(setup.lens, distance);
@@ -76,6 +70,12 @@ std::vector<double> stepBoundaries(const DepthSetup& setup) {
 }
 
 }  // namespace
+
+double float32Ulp(double value) {
+    constexpr int leastExponent = -126, fractionBits = 23;
+    const int exponent = value == 0 ? leastExponent : std::max(std::ilogb(value), leastExponent);
+    return std::ldexp(1.0, exponent - fractionBits);
+}
 
 double windowDepthAt(const DepthSetup& setup, double distance) {
     return glm::dot(shareAt(setup.lens, distance), windowEnds(setup));
@@ -134,17 +134,22 @@ double safeUntil(const DepthSetup& setup, double gap) {
     return stretches.front()[0];
 }
 
-std::optional<double> nearNeeded(const DepthSetup& setup, double gap, double distance) {
+std::optional<double> nearNeeded(const DepthSetup& setup, double gap, double distance,
+                                 double beyond) {
+    if (distance > setup.lens.farDistance) return std::nullopt;
     const auto resolves = [&](double nearDistance) {
         DepthSetup trial = setup;
         trial.lens.nearDistance = nearDistance;
-        return nearDistance < trial.lens.farDistance && resolutionAt(trial, distance) <= gap;
+        return nearDistance > beyond && nearDistance < trial.lens.farDistance &&
+               resolutionAt(trial, distance) <= gap;
     };
     // A float's jumps rule out plain bisection: close in on the distance until one near works.
     constexpr int stepsPerOctave = 16, octaves = 160;
     const auto candidate = [&](int step) {
         const double factor = std::exp2(static_cast<double>(step) / stepsPerOctave);
-        return setup.lens.isPerspective() ? distance / factor : distance - gap * (factor - 1);
+        const double found =
+            setup.lens.isPerspective() ? distance / factor : distance - gap * (factor - 1);
+        return std::min(found, std::nextafter(setup.lens.farDistance, -infinity));
     };
     for (int step = stepsPerOctave * octaves; step >= 0; --step) {
         double works = candidate(step), fails = candidate(step + 1);

@@ -19,6 +19,9 @@ struct DepthSetup {
     bool operator==(const DepthSetup&) const = default;
 };
 
+// The step from a float32 of this size to the next.
+double float32Ulp(double value);
+
 double windowDepthAt(const DepthSetup& setup, double distance);
 double distanceAtDepth(const DepthSetup& setup, double windowDepth);
 
@@ -40,7 +43,8 @@ std::vector<Vec2> unsafeStretches(const DepthSetup& setup, double gap);
 // Where the first unsafe stretch begins, or far when there is none.
 double safeUntil(const DepthSetup& setup, double gap);
 
-// The smallest near that resolves the gap at this distance. Empty when none does.
-std::optional<double> nearNeeded(const DepthSetup& setup, double gap, double distance);
+// The smallest near, past `beyond`, that resolves the gap at this distance. Empty when none does.
+std::optional<double> nearNeeded(const DepthSetup& setup, double gap, double distance,
+                                 double beyond = -infinity);
 
 }  // namespace frusta

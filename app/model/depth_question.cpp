@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "math/depth_table.h"
 #include "model/numbers.h"
 
 namespace frusta {
@@ -90,6 +91,11 @@ std::string halfwaySentence(const DepthSetup& setup) {
     const std::string subject = setup.format == DepthFormat::D32f ? "Half of the depth range lies"
                                                                   : "Half of all depth values lie";
     return subject + " nearer than " + shortText(halfOfValuesWithin(setup), 3) + ".";
+}
+
+std::string tableSentence(const Lens& lens) {
+    return "Of 10,000 steps from " + shortText(lens.nearDistance, 3) + " to " +
+           shortText(depthTableReach(lens), 3) + ", those that tie or swap.";
 }
 
 void pin(DepthLab& lab, const DepthSetup& setup) {

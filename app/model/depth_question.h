@@ -33,6 +33,8 @@ std::optional<double> distanceAsked(const Document& document, const Analysis& an
 std::string gapVerdict(const DepthSetup& setup, double gap);
 // "Half of all depth values lie nearer than 5.05."
 std::string halfwaySentence(const DepthSetup& setup);
+// What the comparison table counts.
+std::string tableSentence(const Lens& lens);
 
 // Keeps a set-up to compare others with.
 void pin(DepthLab& lab, const DepthSetup& setup);

@@ -1,5 +1,6 @@
 #include "views/camera_view.h"
 
+#include "views/depth/camera_lab.h"
 #include "views/ground.h"
 #include "views/marks.h"
 #include "views/scene_pass.h"
@@ -41,10 +42,13 @@ View cameraView(const ViewInput& input) {
     const Pen pen = Pen::of(pass, input.scale);
     if (input.guides()) pass.ground = groundGrid(input, pen);
     view.addPickable(std::move(pass));
+    const std::vector<LabSide> sides = applyDepthLab(view, input, image);
     if (!input.guides()) return view;
 
     drawBorder(view.list, input, image);
     Labels labels(view.list, input);
+    annotateDepthLab(view, labels, input, sides);
+    if (input.document.scene == BuiltInScene::Pairs) return view;
     const Camera& camera = input.analysis.camera;
     drawAxes(view.list, labels, input, image,
              Mat3(scaling({1, 1, -camera.convention.forward()}) * camera.eyeFromWorld));

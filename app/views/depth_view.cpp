@@ -76,7 +76,7 @@ View depthView(const ViewInput& input) {
     if (input.interactive) area.low.y += addTabs(view, input, area);
     const Rect lastLine{{area.low.x, area.high.y - 18 * scale}, area.high};
     const bool hasSentence = input.guides() && area.size().y > 90 * scale;
-    if (hasSentence) area.high.y = lastLine.low.y;
+    if (hasSentence) area.high.y = lastLine.low.y - margin / 3 * scale;
     if (area.size().x < 60 * scale || area.size().y < 40 * scale) return view;
 
     const Plot& plot = plots.at(static_cast<std::size_t>(input.document.lab.plot));

@@ -10,6 +10,8 @@ namespace frusta {
 std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen) {
     const Bounds& bounds = input.analysis.sceneBounds;
     std::vector<Stroke> strokes;
+    // They hang in front of the camera, and stand on nothing.
+    if (input.document.scene == BuiltInScene::Pairs) return strokes;
     if (bounds.empty() || !(bounds.radius() > 1e-30 && bounds.radius() < 1e30)) return strokes;
     const int up = static_cast<int>(input.document.upAxis) % 3;
     const double reach = 2 * bounds.radius(), step = roundStep(reach / 20);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "model/numbers.h"
+#include "views/depth/zones.h"
 #include "views/ground.h"
 #include "views/marks.h"
 #include "views/near_image.h"
@@ -168,6 +169,7 @@ View worldView(const ViewInput& input) {
     const std::optional<FrustumShape> shape = frustumShape(analysis.camera, reachOf(analysis));
     if (shape) {
         pass.greyPlanes = frustumPlanes(analysis.camera);
+        drawDepthZones(pass, pen, *shape, input);
         drawFrustum(pass, pen, *shape, input);
         drawCamera(pass, pen, *shape, input);
         view.handles = cameraHandles(input, pen, *shape);
@@ -179,6 +181,7 @@ View worldView(const ViewInput& input) {
     drawAxes(view.list, labels, input, view.list.area(), worldAxes);
     if (shape) {
         addLabels(view.list, labels, pen, *shape, input);
+        labelDepthZones(labels, pen, *shape, input);
     } else {
         labels.notice(
             std::string(analysis.eyeFromClip ? "V" : "P") + " is singular, so it has no frustum.",

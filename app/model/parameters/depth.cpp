@@ -1,3 +1,4 @@
+#include "model/by_hand.h"
 #include "model/depth_question.h"
 #include "model/parameters/row.h"
 #include "model/parameters/tables.h"
@@ -36,11 +37,27 @@ void addQuestion(std::vector<Parameter>& table) {
     Row(table, Section::DepthLab, "at", "distance",
         "How far they are from the eye. With none, as far as the probe.")
         .number(MEMBER(lab.at), "D", 10)
-        .logSlider(0.1, 1e5);
+        .span([](const Document& d) {
+            const Vec2 planes = planesOf(lensOf(lensInEffect(d), 1));
+            const double last = std::isinf(planes[1]) ? 1e5 * planes[0] : planes[1];
+            return Span{planes[0], last, planes[0] > 0};
+        });
+    Row(table, Section::DepthLab, "heat-map", "Heat map of resolution",
+        "Colour the camera's picture by the size of one depth step.")
+        .toggle(MEMBER(lab.heatMap));
+    Row(table, Section::DepthLab, "depth-bands", "Bands of equal depth",
+        "Mark equal steps of depth in the World view. A gap brings them too.")
+        .toggle(MEMBER(lab.bands))
+        .shownWhen([](const Document& d) { return !d.lab.gap; });
 }
 
 void addComparison(std::vector<Parameter>& table) {
     const auto compares = [](const Document& d) { return d.lab.pinned.planes || d.lab.divider; };
+    Row(table, Section::DepthLab, "divider", "divider",
+        "The share of the camera view, from the left, that the pinned set-up draws.")
+        .number(MEMBER(lab.divider), "SHARE", 0.5)
+        .within(0, 1)
+        .slider(0, 1);
     Row(table, Section::DepthLab, "pin", "pinned",
         "The near and far of a set-up to compare with, which the graphs draw as a ghost.")
         .numbers(MEMBER(lab.pinned.planes), "N,F", {0.1, 100})
@@ -73,6 +90,10 @@ void addDepthParameters(std::vector<Parameter>& table) {
     addQuestion(table);
     addComparison(table);
     addConvention(table);
+    Row(table, Section::Scene, "scene", "scene",
+        "The built-in scene. The pairs are a test for z-fighting, and stand in for any model.")
+        .choice(MEMBER(scene), "village:Village|pairs:Pairs")
+        .shownWhen([](const Document& d) { return d.sources.models.empty(); });
 }
 
 }  // namespace frusta

@@ -29,42 +29,23 @@ void drawStoredValues(View& view, const Graph& graph, const ViewInput& input) {
     }
 }
 
-// Whole decades that hold the curves and the gap. A float's step vanishes at one plane, so the
-// very ends are left out.
 Axis resolutionAxis(const ViewInput& input) {
     std::vector<DepthSetup> setups;
     for (const DepthFormat format : depthFormats) {
         setups.push_back(input.analysis.depth);
         setups.back().format = format;
     }
-    if (const auto pinned = pinnedSetup(input.document.lab, input.analysis.depth)) {
-        setups.push_back(*pinned);
-    }
-    Vec2 span(infinity, 0);
-    const auto include = [&](double value) {
-        span = {std::min(span[0], value), std::max(span[1], value)};
-    };
-    const double reach = distancesShown(input, true)[1];
-    for (const DepthSetup& setup : setups) {
-        const Vec2 ends = glm::min(planesOf(setup.lens), reach);
-        const Axis along{ends, ends[0] > 0};
-        for (const double share : {0.02, 0.25, 0.5, 0.75, 0.98}) {
-            include(resolutionAt(setup, along.valueAtShare(share)));
-        }
-        if (setup.format == DepthFormat::D16) include(resolutionAt(setup, ends[1]));
-    }
-    if (input.document.lab.gap) include(*input.document.lab.gap);
-    span = glm::clamp(span, 1e-300, 1e300);
-    return {{std::pow(10.0, std::floor(std::log10(span[0]) - 0.05)),
-             std::pow(10.0, std::ceil(std::log10(span[1]) + 0.05))},
-            true};
+    return resolutionScale(input, setups, distancesShown(input, true), 1);
 }
 
 Line resolutionCurve(const Graph& graph, const ViewInput& input, DepthFormat format) {
     DepthSetup setup = input.analysis.depth;
-    const double width = format == setup.format ? 2.6 : 1.2;
+    const double width = format == setup.format ? 2.8 : 1.4;
+    // A float often runs along d24.
+    const double dash = format != setup.format && format == DepthFormat::D32f ? 3 : 0;
     setup.format = format;
-    return {graph.curveOf(setup, resolutionAt), colourOf(format, input), width * input.scale};
+    return {graph.curveOf(setup, resolutionAt), colourOf(format, input), width * input.scale,
+            dash * input.scale};
 }
 
 std::string stepsAt(DepthSetup setup, double distance) {
@@ -81,7 +62,10 @@ std::string stepsAt(DepthSetup setup, double distance) {
 
 std::string plotValues(View& view, const ViewInput& input, const Rect& area) {
     const DepthSetup& setup = input.analysis.depth;
-    Graph graph(view, input, area, {}, "window depth");
+    Graph graph(view, input, area, {},
+                setup.format == DepthFormat::D32f
+                    ? "window depth, with a tick for each value of a float with 3 bits of fraction"
+                    : "window depth, with a tick for each sixteenth of its values");
     drawStoredValues(view, graph, input);
     graph.drawPlanes();
     const std::optional<Line> ghost = graph.drawGhost(windowDepthAt);

@@ -57,6 +57,28 @@ Vec2 distancesShown(const ViewInput& input, bool logarithmic) {
     return {std::min(own[0], other[0]), std::max(own[1], other[1])};
 }
 
+Axis resolutionScale(const ViewInput& input, std::vector<DepthSetup> setups, const Vec2& distances,
+                     int endsEachDecade) {
+    const DepthLab& lab = input.document.lab;
+    if (const auto pinned = pinnedSetup(lab, input.analysis.depth)) setups.push_back(*pinned);
+    std::vector<double> values;
+    if (lab.gap) values.push_back(*lab.gap);
+    for (const DepthSetup& setup : setups) {
+        const Vec2 ends = glm::clamp(planesOf(setup.lens), distances[0], distances[1]);
+        const Axis along{ends, ends[0] > 0};
+        // A float's step vanishes at one plane, so the very ends are left out.
+        for (const double share : {0.01, 0.25, 0.5, 0.75, 0.99}) {
+            values.push_back(resolutionAt(setup, along.valueAtShare(share)));
+        }
+    }
+    const auto [least, most] = std::ranges::minmax(values);
+    const double unit = std::log(10.0) / endsEachDecade;
+    const Vec2 logs = glm::log(glm::clamp(Vec2(least, most), 1e-300, 1e300)) / unit;
+    return {glm::exp(unit * Vec2(std::floor(logs[0] - 0.1), std::ceil(logs[1] + 0.2))) *
+                Vec2(1 - 1e-9, 1 + 1e-9),
+            true};
+}
+
 Graph::Graph(View& view, const ViewInput& input, const Rect& area, Axis y, const char* yTitle)
     : view_(view),
       input_(input),
@@ -118,7 +140,7 @@ void Graph::drawAxes(const char* yTitle) {
     const Theme& theme = input_.theme();
     const double scale = input_.scale;
     const Colour faint = faded(theme.grid, 0.4);
-    for (const double value : y_.ticks((y_.logarithmic ? 24 : 38) * scale)) {
+    for (const double value : y_.logarithmic ? y_.ticks(24 * scale) : std::vector{0.0, 0.5, 1.0}) {
         const double pixel = std::floor(y_.pixelOf(value)) + 0.5;
         view_.list.add(Line{{{frame_.low.x, pixel}, {frame_.high.x, pixel}}, faint, scale});
         view_.list.add(Text{tickText(value),
@@ -164,8 +186,9 @@ std::vector<Vec2> Graph::curveOf(const DepthSetup& setup, Quantity quantity) con
     const int pieces = jumps ? static_cast<int>(std::clamp(frame_.size().x / 1.5, 8.0, 600.0)) : 96;
     std::vector<Vec2> points;
     for (int i = 0; i <= pieces; ++i) {
+        // A float has a step of its own on each plane.
         const double distance =
-            std::clamp(along.valueAtShare(static_cast<double>(i) / pieces), ends[0], ends[1]);
+            along.valueAtShare(std::clamp(static_cast<double>(i) / pieces, 1e-6, 1 - 1e-6));
         points.push_back(pixelOf(distance, quantity(setup, distance)));
     }
     return points;

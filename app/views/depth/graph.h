@@ -54,4 +54,9 @@ private:
 // The distances that a graph spans. An infinite far is cut off beyond all that is of interest.
 Vec2 distancesShown(const ViewInput& input, bool logarithmic);
 
+// A logarithmic scale that holds the gap, and the resolutions of these set-ups and the pinned one
+// over some distances. `endsEachDecade` says how finely its ends are rounded.
+Axis resolutionScale(const ViewInput& input, std::vector<DepthSetup> setups, const Vec2& distances,
+                     int endsEachDecade);
+
 }  // namespace frusta

@@ -13,6 +13,22 @@ Colour colourOf(DepthFormat format, const ViewInput& input) {
     return std::array{pink, theme.z, theme.good}.at(static_cast<std::size_t>(format));
 }
 
+Rect drawPlate(DrawList& list, const ViewInput& input, Text style,
+               const std::vector<std::string>& wordings, double width) {
+    for (const std::string& wording : wordings) {
+        style.text = wording;
+        const Rect letters = areaOf(style);
+        if (letters.size().x > width) continue;
+        const Vec2 half(letters.size().x / 2 + 4 * input.scale, 0.66 * style.size);
+        const Vec2 centre(letters.centre().x, style.at.y);
+        const Rect plate{centre - half, centre + half};
+        list.add(Box{plate, faded(input.theme().view, 0.92), 3 * input.scale});
+        list.add(std::move(style));
+        return plate;
+    }
+    return {};
+}
+
 void drawLegend(DrawList& list, const ViewInput& input, const Rect& area,
                 const std::function<Colour(double)>& colourAt,
                 const std::vector<LegendMark>& marks) {

@@ -1,4 +1,4 @@
-// The colours of the laboratory, and a bar that explains a scale of them.
+// The laboratory's colours, and the words and bars that explain its pictures.
 #pragma once
 
 #include "views/view.h"
@@ -6,6 +6,11 @@
 namespace frusta {
 
 Colour colourOf(DepthFormat format, const ViewInput& input);
+
+// The first of the wordings that fits the width, in that style, on a plate of the view's colour.
+// Gives the area that it covers.
+Rect drawPlate(DrawList& list, const ViewInput& input, Text style,
+               const std::vector<std::string>& wordings, double width);
 
 struct LegendMark {
     // Along the bar, from 0 to 1.

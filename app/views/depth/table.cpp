@@ -6,7 +6,6 @@
 #include "math/depth_table.h"
 #include "model/by_hand.h"
 #include "model/depth_question.h"
-#include "model/numbers.h"
 #include "views/depth/plots.h"
 
 namespace frusta {
@@ -111,8 +110,7 @@ std::string plotTable(View& view, const ViewInput& input, const Rect& area) {
     drawHeadings(view.list, input, layout);
 
     const double reach = depthTableReach(lens);
-    std::string sentence = fmt::format("Of 10,000 steps from {} to {}, those that tie or swap.",
-                                       shortText(lens.nearDistance, 3), shortText(reach, 3));
+    std::string sentence = tableSentence(lens);
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const DepthTableRow& row = rows[i];
         const Rect cell = layout.cell(i / depthFormats.size() + 1, i % depthFormats.size());

@@ -1,0 +1,197 @@
+#include <algorithm>
+#include <cmath>
+
+#include "cli/commands.h"
+#include "cli/text_table.h"
+#include "io/json_text.h"
+#include "math/depth_table.h"
+#include "model/depth_cures.h"
+#include "model/depth_question.h"
+#include "model/numbers.h"
+#include "model/parameter.h"
+#include "platform/headless.h"
+#include "renderer/renderer.h"
+#include "views/depth/measure.h"
+
+namespace frusta {
+namespace {
+
+// The same answers, for people and for scripts.
+struct Report {
+    std::vector<std::string> paragraphs;
+    Json json = Json::object();
+};
+
+Status checkDistance(const Lens& lens, double distance) {
+    if (liesBetweenPlanes(lens, distance)) return {};
+    const std::string value = exactText(distance);
+    if (!std::isfinite(distance)) return Error{value + " is no distance; give a finite one"};
+    const std::string planes = "near " + distanceText(lens.nearDistance, 9) + " and far " +
+                               distanceText(lens.farDistance, 9);
+    if (lens.isPerspective() && distance <= 0) {
+        return Error{value + " is not in front of the eye; give a distance between " + planes};
+    }
+    const bool pastFar = (distance > lens.farDistance) == (lens.farDistance > lens.nearDistance);
+    return Error{value + " is not between " + planes + ", so nothing is drawn there; move --" +
+                 (pastFar ? "far" : "near") + " past it"};
+}
+
+Result<std::vector<double>> distancesOf(const Invocation& invocation, const Studied& studied) {
+    std::vector<double> distances;
+    for (const std::string& text : invocation.all("at")) {
+        const Result<double> distance = parseNumber(text);
+        if (!distance) return distance.error().within("--at");
+        distances.push_back(*distance);
+    }
+    const std::optional<double> saved = studied.document.lab.at;
+    if (distances.empty() && saved) distances.push_back(*saved);
+    for (const double distance : distances) {
+        const Status status = checkDistance(studied.analysis.lens, distance);
+        if (!status) return status.error().within("--at");
+        if (!std::isfinite(resolutionAt(studied.analysis.depth, distance))) {
+            return Error{"--at: " + shortText(distance) + " is so large that it overflows"};
+        }
+    }
+    return distances;
+}
+
+using Gaps = std::vector<std::optional<double>>;
+
+Result<Gaps> measureAll(const DepthSetup& setup, const std::vector<double>& distances) {
+    if (distances.empty()) return Error{"--measure needs a distance; add --at D"};
+    const Result<std::unique_ptr<Headless>> context = Headless::open();
+    if (!context) return context.error();
+    Renderer renderer;
+    Gaps gaps;
+    for (const double distance : distances) {
+        gaps.push_back(measuredGap(
+            setup, distance, [&](const DrawList& list) { return renderer.picture(list, 1); }));
+        if (gaps.back()) continue;
+        warn("at " + shortText(distance) + ", no gap that fits between near and far is resolved");
+    }
+    return gaps;
+}
+
+// `measured` is empty, or has an entry for each distance.
+void addDistances(Report& report, const DepthSetup& setup, const std::vector<double>& distances,
+                  const Gaps& measured) {
+    Json list = Json::array();
+    TextRows rows{{"distance", "window depth", "resolution"}};
+    if (!measured.empty()) rows[0].emplace_back("measured");
+    std::string notes;
+    for (std::size_t i = 0; i < distances.size(); ++i) {
+        const double d = distances[i], depth = windowDepthAt(setup, d);
+        const double resolution = resolutionAt(setup, d);
+        Json item = Json::object();
+        item.add("distance", d).add("window_depth", depth).add("resolution", resolution);
+        rows.push_back({shortText(d, 9), shortText(depth, 9), shortText(resolution)});
+        if (!measured.empty()) {
+            const std::optional<double>& gap = measured[i];
+            item.add("measured", gap);
+            rows.back().push_back(gap ? shortText(*gap, 2) : "none");
+        }
+        list.push(item);
+        if (resolution >= float32Ulp(d) / 2) continue;
+        notes +=
+            "At " + shortText(d) + " the limit is the float32 that holds a vertex's distance: ";
+        notes += "its step is " + shortText(float32Ulp(d), 2) + ".\n";
+    }
+    report.json.add("at", list);
+    if (!distances.empty()) report.paragraphs.push_back(tableText(rows, 0) + notes);
+}
+
+void addCures(Report& report, const std::vector<Cure>& cures, bool needed) {
+    Json list = Json::array();
+    std::string text;
+    for (const Cure& cure : cures) {
+        const std::vector<std::string> fix = argumentsOf(cure.settings);
+        list.push(Json::object()
+                      .add("title", cure.title)
+                      .add("fix", Json::array({fix.begin(), fix.end()}))
+                      .add("resolution", cure.resolution)
+                      .add("gain", cure.gain)
+                      .add("resolves_gap", cure.resolvesGap)
+                      .add("verdict", cure.verdict));
+        text += cure.title + ". " + cure.verdict + "\n";
+        if (!fix.empty()) text += "    " + joined(fix, " ") + "\n";
+    }
+    report.json.add("cures", list);
+    if (needed) report.paragraphs.push_back(text);
+}
+
+void addGap(Report& report, const Studied& studied, double gap,
+            const std::vector<double>& distances) {
+    const DepthSetup& setup = studied.analysis.depth;
+    report.json.add("safe_until", safeUntil(setup, gap));
+    report.paragraphs.push_back(gapVerdict(setup, gap) + "\n");
+    if (distances.empty()) return;
+    const double farthest = std::ranges::max(distances);
+    if (const std::optional<double> needed = nearNeeded(setup, gap, farthest)) {
+        report.json.add("near_needed", *needed);
+    }
+    report.paragraphs.back() += fightVerdict(setup, gap, farthest) + "\n";
+    // Only the user's own models say what must stay in sight.
+    const bool hasModel = !studied.document.sources.models.empty();
+    const std::optional<Vec2> scene = hasModel ? sceneDistances(studied.analysis) : std::nullopt;
+    addCures(report, depthCures(setup, gap, farthest, scene), resolutionAt(setup, farthest) > gap);
+}
+
+void addTable(Report& report, const Lens& lens) {
+    Json list = Json::array();
+    TextRows rows{{"clip depth", "Z", "far", "format", "tied", "swapped"}};
+    for (const DepthTableRow& row : depthTable(lens)) {
+        const bool zeroToOne = row.clipDepth == ClipDepth::ZeroToOne;
+        list.push(Json::object()
+                      .add("clip_depth", zeroToOne ? "zero-to-one" : "negative-one-to-one")
+                      .add("reversed_z", row.reversedZ)
+                      .add("infinite_far", row.infiniteFar)
+                      .add("format", nameOf(row.format))
+                      .add("tied_percent", row.tiedPercent)
+                      .add("swapped_percent", row.swappedPercent));
+        rows.push_back({nameOf(row.clipDepth), row.reversedZ ? "reversed" : "standard",
+                        row.infiniteFar ? "infinite" : "finite", nameOf(row.format),
+                        steadyText(row.tiedPercent, 7, 2) + "%",
+                        steadyText(row.swappedPercent, 7, 2) + "%"});
+    }
+    report.json.add("table", list);
+    report.paragraphs.push_back(tableSentence(lens) + "\n" + tableText(rows, 4));
+}
+
+Result<int> run(const Invocation& invocation) {
+    const Result<Studied> studied = study(invocation, Purpose::Numbers);
+    if (!studied) return studied.error();
+    if (const auto fault = depthFault(studied->analysis)) return Error{*fault};
+    const Result<std::vector<double>> distances = distancesOf(invocation, *studied);
+    if (!distances) return distances.error();
+    const DepthSetup& setup = studied->analysis.depth;
+    const Result<Gaps> measured =
+        invocation.has("measure") ? measureAll(setup, *distances) : Gaps();
+    if (!measured) return measured.error();
+
+    Report report{{"Depth is " + describe(setup, setup) + ", from near " +
+                   distanceText(setup.lens.nearDistance) + " to far " +
+                   distanceText(setup.lens.farDistance) + ".\n" + halfwaySentence(setup) + "\n"}};
+    addDistances(report, setup, *distances, *measured);
+    report.json.add("half_of_values_within", halfOfValuesWithin(setup));
+    if (const auto gap = studied->document.lab.gap) addGap(report, *studied, *gap, *distances);
+    if (invocation.has("table")) addTable(report, setup.lens);
+    return print(invocation.has("json") ? report.json.text() : joined(report.paragraphs, "\n"));
+}
+
+}  // namespace
+
+Command depthCommand() {
+    return {"depth",
+            "depth [FILE…] [OPTIONS] --at D",
+            "Depth precision, and how to get enough.",
+            {"frusta depth --near 0.1 --far 1000 --at 800 --gap 0.01",
+             "frusta depth --api vulkan --reversed-z --depth-format d32f --at 50 --measure",
+             "frusta depth --near 0.1 --far 10000 --table"},
+            {{"at", "D", "A distance in front of the eye, between near and far. Repeatable."},
+             {"measure", "", "Find the smallest gap that the real GL resolves at each distance."},
+             {"table", "", "Compare every convention and format."},
+             jsonOption},
+            run};
+}
+
+}  // namespace frusta

@@ -1,0 +1,161 @@
+#include "model/depth_cures.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/by_hand.h"
+#include "model/depth_question.h"
+#include "model/numbers.h"
+
+namespace frusta {
+namespace {
+
+// Real pipelines round more than once, so a gap of just one step may still show wrong pixels.
+constexpr double comfortableSteps = 3;
+
+struct Question {
+    DepthSetup setup;
+    double gap = 0, distance = 0;
+    std::optional<Vec2> scene;
+};
+
+// `whyLittle` is said when it gains a factor of 2 at most.
+Cure judged(const Question& q, std::string title, const DepthSetup& after,
+            std::vector<Setting> settings, const std::string& whyLittle) {
+    const double resolution = resolutionAt(after, q.distance);
+    const double gain = resolutionAt(q.setup, q.distance) / resolution;
+    Cure cure{std::move(title), std::move(settings), resolution, gain, resolution <= q.gap};
+    const std::string times = shortText(roundedToDigits(std::max(gain, 1 / gain), 2)) + "×";
+    if (gain < 0.95) {
+        cure.verdict = "Makes it " + times + " coarser.";
+    } else if (gain < 1.05) {
+        cure.verdict = "Gains nothing: " + whyLittle + ".";
+    } else if (gain < 2.05 && !cure.resolvesGap) {
+        cure.verdict = "Gains little, " + times + ": " + whyLittle + ".";
+    } else {
+        const bool comfortable = comfortableSteps * resolution <= q.gap;
+        const char* worth = comfortable        ? "enough"
+                            : cure.resolvesGap ? "just enough"
+                                               : "not enough";
+        cure.verdict = times + " finer: " + worth + ".";
+    }
+    return cure;
+}
+
+// To two digits, towards the side that `direction` says.
+double roundedTowards(double value, double direction) {
+    if (value == 0) return 0;
+    const double step = std::pow(10.0, std::floor(std::log10(std::abs(value))) - 1);
+    return roundedToDigits(direction * std::ceil(direction * value / step) * step, 3);
+}
+
+Cure nearCure(const Question& q) {
+    const std::optional<double> needed =
+        nearNeeded(q.setup, q.gap, q.distance, q.setup.lens.nearDistance);
+    if (!needed) {
+        return {.title = "Move near out",
+                .resolution = resolutionAt(q.setup, q.distance),
+                .verdict = "No help: no near resolves so small a gap."};
+    }
+    DepthSetup after = q.setup;
+    double& nearDistance = after.lens.nearDistance;
+    nearDistance = roundedTowards(*needed, 1);
+    if (nearDistance >= q.distance || resolutionAt(after, q.distance) > q.gap) {
+        nearDistance = *needed;
+    }
+    Cure cure = judged(q, "Move near out to " + shortText(nearDistance), after,
+                       {{"near", exactText(nearDistance)}}, "near is almost there already");
+    if (q.scene && (*q.scene)[0] < nearDistance) cure.verdict += " It cuts into the scene.";
+    return cure;
+}
+
+std::optional<Cure> fittingCure(const Question& q) {
+    if (!q.scene) return std::nullopt;
+    const Vec2 held(std::min((*q.scene)[0], q.distance), std::max((*q.scene)[1], q.distance));
+    const Vec2 room = 0.05 * glm::min(glm::abs(held), Vec2(held[1] - held[0]));
+    const Vec2 planes = planesOf(q.setup.lens);
+    DepthSetup after = q.setup;
+    Lens& lens = after.lens;
+    lens.nearDistance = std::max(roundedTowards(held[0] - room[0], -1), planes[0]);
+    lens.farDistance = std::min(roundedTowards(held[1] + room[1], 1), planes[1]);
+    if (after == q.setup) return std::nullopt;
+    return judged(q,
+                  fmt::format("Fit near and far: {} to {}", shortText(lens.nearDistance),
+                              shortText(lens.farDistance)),
+                  after,
+                  {{"near", exactText(lens.nearDistance)}, {"far", exactText(lens.farDistance)}},
+                  lens.isPerspective() ? "near cannot move much, and far hardly matters"
+                                       : "the planes are close to the scene already");
+}
+
+Cure formatCure(const Question& q) {
+    DepthSetup after = q.setup;
+    after.format = q.setup.format == DepthFormat::D16 ? DepthFormat::D24 : DepthFormat::D32f;
+    return judged(q, std::string("A deeper format: ") + nameOf(after.format), after,
+                  {{"depth-format", nameOf(after.format)}},
+                  after.convention.reversedZ && after.convention.clipDepth != ClipDepth::ZeroToOne
+                      ? "clip depth −1…1 has lost the digits already"
+                      : "near 1, a float is no finer than 24 bits");
+}
+
+Cure reversalCure(const Question& q) {
+    DepthSetup after = q.setup;
+    after.convention.reversedZ = true;
+    return judged(q, "Reversed Z alone", after, {{"reversed-z", "on"}},
+                  after.format == DepthFormat::D32f ? "it needs clip depth 0…1 too"
+                                                    : "fixed point is even from end to end");
+}
+
+Cure reversedFloatCure(const Question& q) {
+    DepthSetup after = q.setup;
+    after.format = DepthFormat::D32f;
+    after.convention.reversedZ = true;
+    after.convention.clipDepth = ClipDepth::ZeroToOne;
+    return judged(q, "Reversed Z, d32f and 0…1", after,
+                  {{"reversed-z", "on"}, {"depth-format", "d32f"}, {"clip-depth", "zero-to-one"}},
+                  "depth here is still far from 0, where floats are fine");
+}
+
+}  // namespace
+
+std::vector<Cure> depthCures(const DepthSetup& setup, double gap, double distance,
+                             const std::optional<Vec2>& scene) {
+    const Question q{setup, gap, distance, scene};
+    const bool isFloat = setup.format == DepthFormat::D32f, reversed = setup.convention.reversedZ;
+    const bool zeroToOne = setup.convention.clipDepth == ClipDepth::ZeroToOne;
+    std::vector<Cure> cures;
+    if (resolutionAt(setup, distance) > gap) cures.push_back(nearCure(q));
+    if (std::optional<Cure> fitted = fittingCure(q)) cures.push_back(std::move(*fitted));
+    if (!isFloat) cures.push_back(formatCure(q));
+    if (!reversed && !(isFloat && zeroToOne)) cures.push_back(reversalCure(q));
+    if (!(reversed && zeroToOne && setup.format != DepthFormat::D16)) {
+        cures.push_back(reversedFloatCure(q));
+    }
+    return cures;
+}
+
+std::string fightVerdict(const DepthSetup& setup, double gap, double distance) {
+    const double resolution = resolutionAt(setup, distance);
+    const char* outcome = resolution > gap                      ? "fights"
+                          : comfortableSteps * resolution > gap ? "is only just safe"
+                                                                : "is safe";
+    return fmt::format("One step at {} is {}, so a gap of {} {}.", shortText(distance),
+                       shortText(resolution, 3), shortText(gap), outcome);
+}
+
+void showZFighting(Document& document) {
+    const Size size = imageSizeOf(document);
+    editLens(document) =
+        perspectiveSettings(Document().lens.fovy, static_cast<double>(size.x) / size.y, 0.1, 1000);
+    document.depthFormat = DepthFormat::D24;
+    document.convention.reversedZ = false;
+    document.visibility = {};
+    document.appearance = {};
+    document.scene = BuiltInScene::Pairs;
+    document.lab = {.plot = DepthPlot::Resolution, .gap = usualGap, .at = 800};
+    document.presentation.view = ViewId::Camera;
+}
+
+}  // namespace frusta

@@ -1,0 +1,13 @@
+// Surfaces coloured by the resolution at their distance.
+#pragma once
+
+#include "views/view.h"
+
+namespace frusta {
+
+// The present and the pinned set-up share one scale of colours.
+DistanceRamp heatRamp(const ViewInput& input, const DepthSetup& setup);
+// At the bottom of the image, where there is room. Gives the area that it covers.
+Rect drawHeatLegend(DrawList& list, const ViewInput& input, const Rect& image);
+
+}  // namespace frusta

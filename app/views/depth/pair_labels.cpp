@@ -1,0 +1,83 @@
+#include "views/depth/pair_labels.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "model/depth_question.h"
+#include "model/numbers.h"
+#include "model/pairs.h"
+#include "renderer/flatten.h"
+#include "views/depth/legend.h"
+#include "views/depth/measure.h"
+
+namespace frusta {
+namespace {
+
+// Never rounded to all or none.
+std::string shareText(double share) {
+    if (share > 0 && share < 0.005) return "<1%";
+    if (share < 1 && share >= 0.995) return ">99%";
+    return fmt::format("{:.0f}%", 100 * share);
+}
+
+// Longest first.
+std::vector<std::string> wordingsFor(const SurfacePair& pair, const DepthSetup& setup, double gap,
+                                     const std::optional<double>& wrong) {
+    const std::string place = "At " + shortText(pair.distance);
+    if (!wrong) return {place + ": not drawn"};
+    const std::string predicted = shareText(shareTied(setup, gap, pair.distance));
+    const std::string measured = shareText(*wrong);
+    const std::string step = shortText(resolutionAt(setup, pair.distance), 2);
+    return {fmt::format("{}, one step is {}: predicted {} wrong, measured {}", place, step,
+                        predicted, measured),
+            fmt::format("{}: predicted {}, measured {}", place, predicted, measured),
+            fmt::format("{}: {} wrong", place, measured), measured};
+}
+
+void labelSide(DrawList& list, const ViewInput& input, const LabSide& side, bool atRight) {
+    const double scale = input.scale, gap = input.document.lab.gap.value_or(usualGap);
+    const Pass pass = std::get<Pass>(list.layers[side.layer]);
+    const Pixels pixels = drawPairsFlat(pass, input.size, input.measure);
+    for (const SurfacePair& pair : surfacePairs(input.document.lab, input.analysis.depth)) {
+        const Rect strip = Rect{pixelOf({pair.low.x, pair.high.y, 0, 1}, pass.viewport),
+                                pixelOf({pair.high.x, pair.low.y, 0, 1}, pass.viewport)}
+                               .within(side.area);
+        if (strip.empty() || strip.size().y < 10 * scale) continue;
+        const std::optional<double> wrong = shareWrong(pixels, strip);
+        // Above the strip if there is room, and else on it.
+        const bool above = strip.size().y > 32 * scale;
+        const double inset = above ? 0 : 7 * scale;
+        const Text style{.at = {atRight ? strip.high.x - inset : strip.low.x + inset,
+                                above ? strip.low.y - 10 * scale : strip.centre().y},
+                         .colour = wrong > 0.0 ? input.theme().bad : input.theme().text,
+                         .size = (above ? labelSize : 10.5) * scale,
+                         .align = atRight ? Text::Align::Right : Text::Align::Left};
+        drawPlate(list, input, style, wordingsFor(pair, side.setup, gap, wrong),
+                  (above ? 1 : 0.75) * strip.size().x - 10 * scale);
+    }
+}
+
+}  // namespace
+
+void labelPairs(DrawList& list, Labels& labels, const ViewInput& input,
+                const std::vector<LabSide>& sides) {
+    const std::string gap = shortText(input.document.lab.gap.value_or(usualGap));
+    if (input.analysis.scene.parts.empty()) {
+        labels.notice("Surfaces " + gap + " apart find no room between near and far.",
+                      input.theme().text);
+        return;
+    }
+    for (std::size_t i = 0; i < sides.size(); ++i) labelSide(list, input, sides[i], i > 0);
+    const Rect area = sides[0].area.within(input.freeArea());
+    if (sides.size() > 1 || sides[0].area.size().y < 300 * input.scale) return;
+    const std::string what = "Each blue surface hides a red one " + gap + " behind it.";
+    const double margin = 0.03 * area.size().x;
+    drawPlate(list, input,
+              {.at = area.low + Vec2(margin, (input.interactive ? 14 : 34) * input.scale),
+               .colour = input.theme().muted,
+               .size = 13 * input.scale},
+              {what + " Any red that shows is z-fighting.", what}, area.size().x - 2 * margin);
+}
+
+}  // namespace frusta

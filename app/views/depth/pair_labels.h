@@ -1,0 +1,11 @@
+// What was predicted for each pair of surfaces, and what the real buffer did.
+#pragma once
+
+#include "views/depth/camera_lab.h"
+
+namespace frusta {
+
+void labelPairs(DrawList& list, Labels& labels, const ViewInput& input,
+                const std::vector<LabSide>& sides);
+
+}  // namespace frusta

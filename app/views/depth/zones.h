@@ -1,0 +1,14 @@
+// The laboratory in the World view: where the gap is unsafe, and bands of equal depth value.
+#pragma once
+
+#include "views/frustum_shape.h"
+#include "views/labels.h"
+
+namespace frusta {
+
+// On the frustum's sides, and on the surfaces inside it.
+void drawDepthZones(Pass& pass, const Pen& pen, const FrustumShape& shape, const ViewInput& input);
+void labelDepthZones(Labels& labels, const Pen& pen, const FrustumShape& shape,
+                     const ViewInput& input);
+
+}  // namespace frusta
