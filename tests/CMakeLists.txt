@@ -28,3 +28,7 @@ frusta_tests(io frusta_io)
 frusta_tests(views frusta_output frusta_platform)
 frusta_tests(cli frusta_io nlohmann_json::nlohmann_json)
 add_dependencies(cli_tests frusta)
+
+# The GLM code that frusta writes is compiled as a user would compile it.
+target_compile_definitions(io_tests PRIVATE FRUSTA_COMPILER="${CMAKE_CXX_COMPILER}"
+    FRUSTA_GLM_FLAGS="-I$<JOIN:$<TARGET_PROPERTY:glm::glm,INTERFACE_INCLUDE_DIRECTORIES>, -I>")

@@ -6,6 +6,8 @@
 namespace frusta {
 
 Command renderCommand();
+Command checkCommand();
+Command explainCommand();
 Command matrixCommand();
 Command projectCommand();
 Command unprojectCommand();

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "math/calibration.h"
+#include "math/conversion.h"
 #include "model/camera_choice.h"
 #include "model/framing.h"
 #include "model/parameter.h"
@@ -69,7 +70,10 @@ Result<Given> applyFiles(Composed& composed, const std::vector<OpenedFile>& file
             document.sources.pasted = file.pasted;
             if (Status status = chooseReading(document, 0); !status) return status.error();
             const CameraReading& reading = file.pasted->readings.front();
-            if (reading.lens || reading.projection) given.lens = given.aspect = given.planes = true;
+            if (reading.lens || reading.projection) {
+                given.lens = given.aspect = true;
+                given.planes = !document.lens.calibrated;
+            }
             given.pose |= reading.pose || reading.view;
             hasReading = true;
         }
@@ -112,6 +116,15 @@ void choosePose(Document& document, const std::vector<Setting>& settings, Purpos
     }
 }
 
+// A pasted matrix that no lens or pose makes follows a change of convention all the same.
+void convertPasted(Document& document, const Convention& before) {
+    if (!document.sources.pasted) return;
+    const Convention& after = document.convention;
+    auto &projection = document.projection, &view = document.view;
+    if (projection) projection = convertedProjection(*projection, before, after);
+    if (view) view = convertedView(*view, before, after);
+}
+
 void fitPlanes(Document& document, const std::vector<Setting>& settings) {
     LensSettings& lens = document.lens;
     const auto planes =
@@ -136,9 +149,11 @@ Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
     if (!given) return given.error();
     // A file's camera is exact: the up axis then only says where the ground is.
     const Pose filePose = document.pose;
+    const Convention fileConvention = document.convention;
     Status status = applySettings(document, inPhases(settings, Phase::Frame, Phase::Override));
     if (!status) return status.error();
     if (given->pose) document.pose = filePose;
+    convertPasted(document, fileConvention);
 
     const bool calibrated = names(settings, {"intrinsics"});
     if (calibrated && !document.size) assumeImageSize(composed, settings);

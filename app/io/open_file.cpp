@@ -2,9 +2,18 @@
 
 #include "io/image_reader.h"
 #include "io/scene_reader.h"
+#include "io/text/pasted_text.h"
 
 namespace frusta {
 namespace {
+
+// Any other text may be a printed matrix, or calls.
+std::optional<OpenedFile> readPasted(Input& input) {
+    if (!input.isText()) return std::nullopt;
+    Result<PastedText> pasted = readPastedText(input.text(pastedLimit), input.options.size);
+    if (!pasted) refuse("{}", pasted.error().message);
+    return OpenedFile{.pasted = std::make_shared<const PastedText>(std::move(*pasted))};
+}
 
 // A reader gives nothing for a file that is not of its format, and refuses one that is but is
 // broken. Those with the surest signs come first.
@@ -12,6 +21,7 @@ using Reader = std::optional<OpenedFile> (*)(Input&);
 constexpr std::array readers{
     Reader{readPicture},
     readScene,
+    readPasted,
 };
 
 std::string nameOf(const std::string& path) {

@@ -9,9 +9,6 @@ namespace frusta {
 Result<Analysis> analyse(const Document& document) {
     const std::vector<Finding> faults = cameraFaults(document);
     if (!faults.empty()) return Error{faults.front().message};
-    if (!document.projection && !document.lens.isPerspective() && document.lens.infiniteFar) {
-        return Error{"far is infinite, but an orthographic lens needs a finite one"};
-    }
 
     Analysis analysis;
     analysis.pose = poseInEffect(document);

@@ -66,7 +66,11 @@ Status chooseReading(Document& document, std::size_t reading) {
     document.sources.reading = reading;
     if (chosen.lens) editLens(document) = *chosen.lens;
     if (chosen.pose) editPose(document) = *chosen.pose;
-    if (chosen.convention) document.convention = *chosen.convention;
+    if (chosen.convention) {
+        // A view alone says nothing of depth.
+        if (chosen.lens || chosen.projection) document.convention = *chosen.convention;
+        document.convention.handed = chosen.convention->handed;
+    }
     if (chosen.size) document.size = chosen.size;
     if (chosen.projection) document.projection = chosen.projection;
     if (chosen.view) document.view = chosen.view;

@@ -23,6 +23,10 @@ void findLensFaults(const LensSettings& lens, std::vector<Finding>& faults) {
              fmt::format("near and far are both {}, which leaves no depth between them",
                          shortText(n))});
     }
+    if (!lens.isPerspective() && lens.infiniteFar) {
+        faults.push_back(
+            {"far-not-finite", "far is infinite, but an orthographic lens needs a finite one"});
+    }
     const Vec4 w = lens.window;
     if (lens.form != LensForm::FieldOfView) {
         if (w[0] != w[1] && w[2] != w[3]) return;

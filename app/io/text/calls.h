@@ -1,0 +1,13 @@
+// GL, GLM and DirectXMath calls as a camera, with their arguments evaluated as C would.
+#pragma once
+
+#include <string_view>
+
+#include "io/text/explanation.h"
+
+namespace frusta {
+
+// Empty when the text holds no such call.
+std::optional<Result<Explanation>> readCalls(std::string_view text);
+
+}  // namespace frusta

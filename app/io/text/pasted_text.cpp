@@ -1,0 +1,35 @@
+#include "io/text/pasted_text.h"
+
+#include <fmt/core.h>
+
+#include "io/text/calls.h"
+#include "io/text/letters.h"
+#include "io/text/printed_matrix.h"
+#include "model/size_limits.h"
+
+namespace frusta {
+
+Result<Explanation> explainText(std::string_view text, std::optional<Size> size) {
+    if (text.size() > limits::pastedBytes) {
+        return Error{fmt::format("the text is past the limit of {} MB for a matrix or calls",
+                                 limits::pastedBytes / limits::megabyte)};
+    }
+    const std::string plain = plainText(text);
+    const std::optional<Result<Explanation>> calls = readCalls(plain);
+    if (calls && *calls) return *calls;
+    // What looked like a call may be a matrix's name: perspective(1.3, 0, 0, …).
+    Result<Explanation> matrix = readPrintedMatrix(plain, size);
+    return matrix || !calls ? matrix : *calls;
+}
+
+Result<PastedText> readPastedText(std::string_view text, std::optional<Size> size) {
+    const Result<Explanation> explanation = explainText(text, size);
+    if (!explanation) return explanation.error();
+    PastedText pasted{.findings = explanation->findings};
+    for (const ExplainedReading& reading : explanation->readings) {
+        pasted.readings.push_back(reading.camera);
+    }
+    return pasted;
+}
+
+}  // namespace frusta

@@ -1,0 +1,22 @@
+// Source code, cut into C's names, numbers and signs.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace frusta {
+
+// A name keeps what qualifies it: glm::vec3, camera.zoom, extent->width.
+struct Token {
+    std::string_view text;
+    int line = 1;
+
+    bool isName() const;
+    // The name with no namespace or object before it.
+    std::string_view lastName() const;
+};
+
+// They point into the text, and the last is empty.
+std::vector<Token> tokensOf(std::string_view text);
+
+}  // namespace frusta

@@ -1,0 +1,183 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/by_hand.h"
+#include "model/camera_faults.h"
+#include "model/checks/checks.h"
+#include "model/numbers.h"
+
+namespace frusta::checks {
+namespace {
+
+// How near and how far the subject is, whichever way the eye looks.
+Vec2 reachOf(const Document& document, const Subject& subject) {
+    if (subject.bounds.empty()) return {1, 1};
+    const double middle = lengthOf(subject.bounds.centre() - poseInEffect(document).eye);
+    const Vec2 reach(middle - subject.bounds.radius(), middle + subject.bounds.radius());
+    return reach.y > 0 && std::isfinite(reach.y) ? reach : Vec2(1);
+}
+
+double farBeyond(double nearDistance, const Vec2& reach) {
+    return roundedUp(std::max(2 * reach.y, 10 * std::abs(nearDistance)));
+}
+
+double nearBefore(double farDistance, const Vec2& reach) {
+    const double room = reach.x > 0 ? reach.x / 2 : reach.y / 1000;
+    return std::pow(10.0, std::floor(std::log10(std::min(room, farDistance / 100))));
+}
+
+Fix positivePlanes(const LensSettings& lens, const Vec2& reach) {
+    // Negative ones are z values, written where distances belong.
+    double n = std::abs(lens.nearDistance), f = std::abs(lens.farDistance());
+    if (f <= n) f = farBeyond(n, reach);
+    if (n == 0) n = nearBefore(f, reach);
+    // A frustum's window was written for some near, and its own size is the best guess at which.
+    const double halfHeight = std::abs(lens.window[3] - lens.window[2]) / 2;
+    if (lens.nearDistance == 0 && !lens.windowAt && halfHeight > 0) {
+        n = roundedDown(std::min(halfHeight, f / 2));
+    }
+    Fix fix;
+    if (n != lens.nearDistance) fix.push_back(numberSetting("near", n));
+    if (f != lens.farDistance()) fix.push_back(numberSetting("far", f));
+    return fix;
+}
+
+Fix partedPlanes(const LensSettings& lens, const Vec2& reach) {
+    Fix fix;
+    if (lens.nearDistance > reach.x) {
+        fix.push_back(numberSetting(
+            "near", nearBefore(lens.isPerspective() ? lens.nearDistance : reach.y, reach)));
+    }
+    if (fix.empty() || lens.finiteFar < reach.y)
+        fix.push_back(numberSetting("far", farBeyond(lens.nearDistance, reach)));
+    return fix;
+}
+
+Fix openedWindow(const Document& document) {
+    const LensSettings& lens = document.lens;
+    const Vec2 size = imageSizeOf(document);
+    if (lens.form == LensForm::FieldOfView) {
+        if (lens.aspect < 0) return {numberSetting("aspect", -lens.aspect)};
+        return {{"aspect", fmt::format("{}/{}", size.x, size.y)}};
+    }
+    const Vec4 w = lens.window;
+    Vec2 half = glm::abs(Vec2(w[1] - w[0], w[3] - w[2])) / 2.0;
+    Fix fix;
+    if (half.y == 0) {
+        const double usual =
+            lens.isPerspective() && lens.windowDistance() > 0 ? lens.windowDistance() / 2 : 1;
+        half.y = roundedToDigits(half.x > 0 ? half.x * size.y / size.x : usual, 4);
+        fix = {numberSetting("bottom", -half.y), numberSetting("top", half.y)};
+    }
+    if (half.x == 0) {
+        half.x = roundedToDigits(half.y * size.x / size.y, 4);
+        fix.insert(fix.end(), {numberSetting("left", -half.x), numberSetting("right", half.x)});
+    }
+    return fix;
+}
+
+void mendFovy(Finding& finding, double fovy) {
+    const double radians = tidy(toRadians(fovy));
+    if (radians > pi && radians < 180 && radians == std::round(radians)) {
+        finding = {"fov-in-degrees",
+                   fmt::format("fovy is {} radians, which is {}°; it was surely meant in degrees",
+                               radians, shortText(fovy)),
+                   {numberSetting("fovy", radians)}};
+        return;
+    }
+    finding.fix = {numberSetting("fovy", fovy < 0 && fovy > -180 ? -fovy : 60)};
+}
+
+Fix partedPose(const Document& document, const Subject& subject) {
+    Pose pose = document.pose;
+    const Bounds& bounds = subject.bounds;
+    const double radius = bounds.empty() ? 0 : bounds.radius();
+    if (!bounds.empty() && lengthOf(bounds.centre() - pose.eye) > radius) {
+        const Vec3 centre = bounds.centre();
+        pose.target = {roundedToDigits(centre.x, 9), roundedToDigits(centre.y, 9),
+                       roundedToDigits(centre.z, 9)};
+    }
+    if (eyeIsAtTarget(pose)) {
+        const double back =
+            std::max({3 * radius, 2 * document.lens.nearDistance, 1e-6 * lengthOf(pose.eye)});
+        pose.eye.z -= document.convention.forward() * (back > 0 ? roundedUp(back) : 1);
+    }
+    return aimFix(document, pose);
+}
+
+void addFix(Finding& finding, const Document& document, const Subject& subject) {
+    const LensSettings& lens = document.lens;
+    const Vec2 reach = reachOf(document, subject);
+    if (finding.code == "near-not-positive") {
+        finding.fix = positivePlanes(lens, reach);
+    } else if (finding.code == "near-equals-far") {
+        finding.fix = partedPlanes(lens, reach);
+    } else if (finding.code == "far-not-finite") {
+        finding.fix = {numberSetting("far", farBeyond(lens.nearDistance, reach))};
+    } else if (finding.code == "empty-window") {
+        finding.fix = openedWindow(document);
+    } else if (finding.code == "fov-out-of-range") {
+        mendFovy(finding, lens.fovy);
+    } else if (finding.code == "eye-at-target") {
+        finding.fix = partedPose(document, subject);
+    } else if (finding.code == "up-parallel") {
+        finding.fix = {vectorSetting("up", upAcross(document, document.pose.forward()))};
+    }
+}
+
+// Swapping them is also a way to reverse Z, which a depth test to match shows to be meant.
+std::optional<Finding> swappedPlanes(const Document& document) {
+    const LensSettings lens = lensInEffect(document);
+    const double n = lens.nearDistance, f = lens.farDistance();
+    if (!(n > f) || (lens.isPerspective() && f <= 0)) return std::nullopt;
+    if (document.visibility.depthTest ? keepsNearer(document) : !lens.isPerspective())
+        return std::nullopt;
+    Fix fix{numberSetting("near", f), numberSetting("far", n)};
+    // A window that is only a few degrees wide at this near was written for the other.
+    const bool forOther =
+        lens.form == LensForm::Frustum && !lens.windowAt && std::abs(fovyOf(lens)) < 10;
+    if (forOther) {
+        constexpr std::array edges{"left", "right", "bottom", "top"};
+        for (int i = 0; i < 4; ++i)
+            fix.push_back(numberSetting(edges.at(static_cast<std::size_t>(i)), lens.window[i]));
+    }
+    return Finding{
+        "near-far-swapped",
+        fmt::format(
+            "near is {} and far is {}, so depth runs backwards and far things hide near ones",
+            shortText(n), shortText(f)),
+        fix};
+}
+
+}  // namespace
+
+Findings brokenCameraFindings(const Document& document, const Subject& subject) {
+    Findings findings = cameraFaults(document);
+    for (Finding& finding : findings) addFix(finding, document, subject);
+    if (const auto swapped = swappedPlanes(document)) findings.insert(findings.begin(), *swapped);
+    return findings;
+}
+
+Finding noFrustumFinding(const Document& document, const Result<Analysis>& analysis) {
+    Finding finding{"overflow", analysis ? "" : analysis.error().message};
+    if (analysis) {
+        finding = {"singular-matrix",
+                   fmt::format("{} is singular: it flattens space, so there is no frustum",
+                               analysis->eyeFromClip ? "V" : "P")};
+    }
+    const Fix lens{{"perspective", "60,16/9,0.1,100"}};
+    const Fix pose{{"eye", "0,0,5"}, {"target", "0,0,0"}, {"up", "0,1,0"}};
+    for (const Fix& fix : {Fix{{"projection-matrix", "none"}}, Fix{{"view-matrix", "none"}}, lens,
+                           pose, Fix{lens[0], pose[0], pose[1], pose[2]}}) {
+        const std::optional<Document> trial = fixed(document, fix);
+        const Result<Analysis> after = trial ? analyse(*trial) : Error{};
+        if (!after || !after->hasFrustum()) continue;
+        finding.fix = fix;
+        break;
+    }
+    return finding;
+}
+
+}  // namespace frusta::checks

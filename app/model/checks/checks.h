@@ -1,0 +1,46 @@
+// The groups of checks that findProblems puts together.
+#pragma once
+
+#include "model/checks/subject.h"
+
+namespace frusta::checks {
+
+using Fix = std::vector<Setting>;
+using Findings = std::vector<Finding>;
+
+// The faults of pasted text that the document still has.
+Findings textFindings(const Document& document);
+// cameraFaults with their fixes, and near and far the wrong way round.
+Findings brokenCameraFindings(const Document& document, const Subject& subject);
+// For a camera with none of those that still has no frustum.
+Finding noFrustumFinding(const Document& document, const Result<Analysis>& analysis);
+// A lens that works, but is hardly what was meant.
+Findings intentFindings(const Document& document);
+
+// Why the subject is not in the picture. Finding the fixes costs more than finding the faults.
+Findings placementFaults(const Document& document, const Analysis& analysis,
+                         const Subject& subject);
+void addPlacementFix(Finding& finding, const Document& document, const Analysis& analysis,
+                     const Subject& subject);
+
+// Without `distances`, the subject may be anywhere between near and far.
+Findings depthTestFindings(const Document& document, std::optional<Vec2> distances);
+Findings precisionFindings(const Document& document, const Analysis& analysis,
+                           const Vec2& distances);
+Findings reversedZFindings(const Document& document);
+// Whether the depth test, as it is set, keeps the nearer of two surfaces.
+bool keepsNearer(const Document& document);
+
+// Empty if a setting is refused.
+std::optional<Document> fixed(Document document, const Fix& fix);
+Setting numberSetting(const char* name, double value);
+Setting vectorSetting(const char* name, const Vec3& value);
+// Aims at the target. It names the eye and up as well only where they must be named.
+Fix aimFix(const Document& document, const Pose& pose);
+// An axis that lies across the view.
+Vec3 upAcross(const Document& document, const Vec3& forward);
+// To two significant digits, downwards and upwards.
+double roundedDown(double value);
+double roundedUp(double value);
+
+}  // namespace frusta::checks

@@ -1,0 +1,209 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/by_hand.h"
+#include "model/checks/checks.h"
+#include "model/numbers.h"
+#include "model/parameter.h"
+
+namespace frusta::checks {
+namespace {
+
+// The value of a parameter that is in effect, as its flag would take it.
+std::string settingText(const Document& document, const char* name) {
+    const Parameter& parameter = *findParameter(name);
+    Value value = parameter.get(document);
+    value.isSet = true;
+    return textOf(parameter, value);
+}
+
+DepthFunction functionOf(const Document& document) {
+    return document.visibility.functionFor(document.convention.reversedZ);
+}
+
+bool growsWithDistance(const Document& document) {
+    const LensSettings lens = lensInEffect(document);
+    const Vec2 range = document.visibility.depthRange;
+    const bool swapped =
+        lens.nearDistance > lens.farDistance() && (lens.farDistance() > 0 || !lens.isPerspective());
+    return (document.convention.reversedZ == swapped) == (range[0] <= range[1]);
+}
+
+// The least and the greatest depth that the subject can be given.
+Vec2 depthsOf(const Document& document, std::optional<Vec2> distances) {
+    const Visibility& state = document.visibility;
+    Vec2 depths = state.depthRange;
+    if (distances && !document.projection) {
+        const DepthSetup setup{lensOf(document.lens, 1), document.convention, document.depthFormat,
+                               depths};
+        const auto [closest, farthest] =
+            std::minmax(setup.lens.nearDistance, setup.lens.farDistance);
+        const auto depthAt = [&](double distance) {
+            if (distance > closest && distance < farthest) return windowDepthAt(setup, distance);
+            return setup
+                .range[(distance <= closest) == (closest == setup.lens.nearDistance) ? 0 : 1];
+        };
+        // What lies exactly on a plane is taken to be just inside it.
+        const bool onPlane = distances->x == farthest || distances->y == closest;
+        if (!onPlane) depths = {depthAt(distances->x), depthAt(distances->y)};
+    }
+    return {std::min(depths.x, depths.y), std::max(depths.x, depths.y)};
+}
+
+bool rejectsAll(const Document& document, const Vec2& depths) {
+    const double clear = document.visibility.clearDepthFor(document.convention.reversedZ);
+    const bool allEqual = depths == Vec2(clear);
+    switch (functionOf(document)) {
+        case DepthFunction::Never: return true;
+        case DepthFunction::Less: return depths.x >= clear;
+        case DepthFunction::LessEqual: return depths.x >= clear && !allEqual;
+        case DepthFunction::Greater: return depths.y <= clear;
+        case DepthFunction::GreaterEqual: return depths.y <= clear && !allEqual;
+        case DepthFunction::Equal: return !allEqual;
+        case DepthFunction::NotEqual: return allEqual;
+        case DepthFunction::Always: break;
+    }
+    return false;
+}
+
+// 1 when the test keeps the lesser depth, −1 when the greater, and 0 when it goes by neither.
+int preferenceOf(const Document& document) {
+    const DepthFunction function = functionOf(document);
+    if (function == DepthFunction::Less || function == DepthFunction::LessEqual) return 1;
+    return function == DepthFunction::Greater || function == DepthFunction::GreaterEqual ? -1 : 0;
+}
+
+std::optional<Finding> depthTestFault(const Document& document, std::optional<Vec2> distances) {
+    const Visibility& state = document.visibility;
+    if (!state.depthTest) return std::nullopt;
+    const Vec2 depths = depthsOf(document, distances);
+    const std::string function = settingText(document, "depth-func");
+    if (rejectsAll(document, depths)) {
+        const std::string low = shortText(depths.x), high = shortText(depths.y);
+        return Finding{
+            "depth-test-rejects-all",
+            fmt::format(
+                "the depth buffer is cleared to {} and the test is {}, which {} passes",
+                shortText(state.clearDepthFor(document.convention.reversedZ)), function,
+                low == high ? "no depth of " + low : "no depth from " + low + " to " + high)};
+    }
+    if (!state.depthWrite || preferenceOf(document) == 0) return std::nullopt;
+    if (state.depthRange[0] == state.depthRange[1]) {
+        return Finding{"empty-depth-range",
+                       fmt::format("the depth range gives every surface the depth {}, so the order "
+                                   "of drawing decides what shows",
+                                   shortText(depths.x))};
+    }
+    if (keepsNearer(document)) return std::nullopt;
+    return Finding{
+        "depth-test-backwards",
+        fmt::format("depth {} with distance, but the test is {}, so far things hide near ones",
+                    growsWithDistance(document) ? "grows" : "falls", function)};
+}
+
+std::vector<Fix> depthTestFixes(const Document& document) {
+    const bool grows = growsWithDistance(document);
+    const Setting function{"depth-func", grows ? "less" : "greater"},
+        clear{"clear-depth", grows ? "1" : "0"};
+    const Setting orEqual{"depth-func", grows ? "lequal" : "gequal"}, range{"depth-range", "0,1"};
+    return {{range},         {clear}, {function}, {function, clear}, {range, function, clear},
+            {orEqual, clear}};
+}
+
+Fix reversedFloatFix(const Document& document) {
+    Fix fix;
+    if (!document.convention.reversedZ) {
+        fix.push_back({"reversed-z", "on"});
+        if (document.visibility.depthFunction) fix.push_back({"depth-func", "auto"});
+        if (document.visibility.clearDepth) fix.push_back({"clear-depth", "auto"});
+    }
+    if (document.depthFormat != DepthFormat::D32f) fix.push_back({"depth-format", "d32f"});
+    if (document.convention.clipDepth != ClipDepth::ZeroToOne)
+        fix.push_back({"clip-depth", "zero-to-one"});
+    return fix;
+}
+
+// Those that cut nothing off come first.
+std::vector<Fix> precisionFixes(const Document& document, const DepthSetup& setup, double gap,
+                                const Vec2& distances) {
+    std::vector<Fix> fixes;
+    const std::optional<double> needed =
+        setup.lens.isPerspective() ? nearNeeded(setup, gap, distances.y) : std::nullopt;
+    const double nearDistance = needed ? roundedUp(1.1 * *needed) : infinity;
+    if (nearDistance < distances.x) fixes.push_back({numberSetting("near", nearDistance)});
+    const double room =
+        std::max(distances.y - distances.x, 1e-3 * std::abs(distances.y)) / 10 + gap;
+    const Fix fitted{numberSetting("near", roundedDown(distances.x - room)),
+                     numberSetting("far", roundedUp(distances.y + room))};
+    if (!setup.lens.isPerspective()) fixes.push_back(fitted);
+    if (document.depthFormat == DepthFormat::D16) fixes.push_back({{"depth-format", "d24"}});
+    if (setup.range != Vec2(0, 1)) fixes.push_back({{"depth-range", "0,1"}});
+    if (!document.projection) fixes.push_back(reversedFloatFix(document));
+    fixes.push_back(fitted);
+    if (nearDistance < distances.y) fixes.push_back({numberSetting("near", nearDistance)});
+    return fixes;
+}
+
+}  // namespace
+
+bool keepsNearer(const Document& document) {
+    return preferenceOf(document) == (growsWithDistance(document) ? 1 : -1);
+}
+
+Findings depthTestFindings(const Document& document, std::optional<Vec2> distances) {
+    std::optional<Finding> finding = depthTestFault(document, distances);
+    if (!finding) return {};
+    for (const Fix& fix : depthTestFixes(document)) {
+        const std::optional<Document> trial = fixed(document, fix);
+        if (!trial || depthTestFault(*trial, distances)) continue;
+        finding->fix = fix;
+        break;
+    }
+    return {*finding};
+}
+
+Findings precisionFindings(const Document& document, const Analysis& analysis,
+                           const Vec2& distances) {
+    const auto [closest, farthest] =
+        std::minmax(analysis.lens.nearDistance, analysis.lens.farDistance);
+    if (!document.lab.gap || !document.visibility.depthTest) return {};
+    Vec2 seen = glm::clamp(distances, closest, farthest);
+    if (document.lab.at) seen.y = std::clamp(*document.lab.at, closest, farthest);
+    const double gap = *document.lab.gap;
+    // A float's step is coarsest at the near end of a reversed parallel lens.
+    const auto worstOf = [&](const DepthSetup& setup) {
+        return resolutionAt(setup, seen.x) > resolutionAt(setup, seen.y) ? seen.x : seen.y;
+    };
+    const double worst = worstOf(analysis.depth), resolution = resolutionAt(analysis.depth, worst);
+    if (!std::isfinite(worst) || !(resolution > gap)) return {};
+    Finding finding{"depth-precision",
+                    fmt::format("at {} units, one step of {} depth is {} units, so surfaces {} "
+                                "apart will fight; near is {}",
+                                shortText(worst), settingText(document, "depth-format"),
+                                shortText(resolution, 3), shortText(gap),
+                                shortText(analysis.lens.nearDistance))};
+    for (const Fix& fix : precisionFixes(document, analysis.depth, gap, seen)) {
+        const std::optional<Document> trial = fixed(document, fix);
+        const Result<Analysis> after = trial ? analyse(*trial) : Error{};
+        if (!after || !(resolutionAt(after->depth, worstOf(after->depth)) <= gap)) continue;
+        finding.fix = fix;
+        break;
+    }
+    return {finding};
+}
+
+Findings reversedZFindings(const Document& document) {
+    if (!document.convention.reversedZ || !document.visibility.depthTest) return {};
+    const Fix fix = reversedFloatFix(document);
+    if (fix.empty()) return {};
+    const bool zeroToOne = document.convention.clipDepth == ClipDepth::ZeroToOne;
+    return {{"reversed-z-wasted",
+             fmt::format("reversed Z gains a factor of 2 at most with {} and clip depth {}; it "
+                         "needs d32f and 0…1",
+                         settingText(document, "depth-format"), zeroToOne ? "0…1" : "−1…1"),
+             fix}};
+}
+
+}  // namespace frusta::checks

@@ -1,0 +1,57 @@
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "model/by_hand.h"
+#include "model/checks/checks.h"
+#include "model/numbers.h"
+#include "model/parameter.h"
+
+namespace frusta::checks {
+
+std::optional<Document> fixed(Document document, const Fix& fix) {
+    if (!applySettings(document, fix)) return std::nullopt;
+    return document;
+}
+
+Setting numberSetting(const char* name, double value) {
+    return {name, exactText(value)};
+}
+
+Setting vectorSetting(const char* name, const Vec3& value) {
+    return {name,
+            fmt::format("{},{},{}", exactText(value.x), exactText(value.y), exactText(value.z))};
+}
+
+Vec3 upAcross(const Document& document, const Vec3& forward) {
+    for (const Vec3& axis : {directionOf(document.upAxis), Vec3(0, 1, 0)}) {
+        if (std::abs(glm::dot(axis, forward)) < 0.99) return axis;
+    }
+    // Looking down, the top of the picture is the way that the camera would tip up to.
+    return {0, 0, forward.y < 0 ? -1 : 1};
+}
+
+Fix aimFix(const Document& document, const Pose& pose) {
+    const Pose before = poseInEffect(document);
+    // On the command line, a target takes a calibration out of OpenCV's place.
+    const bool whole = document.lens.calibrated;
+    const Vec3 up = upIsAlongView(pose) ? upAcross(document, pose.forward()) : pose.up;
+    Fix fix;
+    if (whole || pose.eye != before.eye) fix.push_back(vectorSetting("eye", pose.eye));
+    fix.push_back(vectorSetting("target", pose.target));
+    if (whole || up != before.up) fix.push_back(vectorSetting("up", up));
+    return fix;
+}
+
+double roundedDown(double value) {
+    const double nearest = roundedToDigits(value, 2);
+    if (!(nearest > value)) return nearest;
+    return roundedToDigits(nearest - std::pow(10.0, std::floor(std::log10(std::abs(value))) - 1),
+                           2);
+}
+
+double roundedUp(double value) {
+    return -roundedDown(-value) + 0.0;
+}
+
+}  // namespace frusta::checks

@@ -1,0 +1,149 @@
+#include "model/findings.h"
+
+#include <gtest/gtest.h>
+
+#include "model/analysis.h"
+#include "model/numbers.h"
+#include "model/parameter.h"
+#include "support/random.h"
+
+namespace frusta {
+namespace {
+
+// Settings are written "name=text name=text".
+Document with(Document document, std::string_view settings) {
+    for (const std::string_view word : split(settings, ' ')) {
+        const std::vector<std::string_view> parts = split(word, '=');
+        const Status status =
+            applySetting(document, {std::string(parts.at(0)), std::string(parts.at(1))});
+        EXPECT_TRUE(status) << word;
+    }
+    return document;
+}
+
+// A triangle about the origin that faces an eye on +z.
+Document triangleScene(bool isPointCloud = false) {
+    Mesh mesh{.positions = {{-1, -1, 0}, {1, -1, 0}, {0, 1, 0}}, .isPointCloud = isPointCloud};
+    const Part part = makePart("triangle", std::make_shared<Mesh>(mesh), Mat4(1), plainColour);
+    Document document;
+    document.sources.models = {std::make_shared<ModelFile>(ModelFile{"triangle", {{part}}})};
+    return with(document, "perspective=60,16/9,0.5,100 eye=0,0,8 target=0,0,0");
+}
+
+std::string codesOf(const std::vector<Finding>& findings) {
+    std::vector<std::string> codes(findings.size());
+    std::ranges::transform(findings, codes.begin(), &Finding::code);
+    return joined(codes, " ");
+}
+
+const std::vector<std::pair<std::string, std::string>> faults{
+    {"near=0", "near-not-positive"},
+    {"perspective=60,1,-1,-100", "near-not-positive"},
+    {"frustum=-1,1,-1,1,0,50", "near-not-positive"},
+    {"near=5 far=5", "near-equals-far"},
+    {"near=100 far=0.5", "near-far-swapped"},
+    {"frustum=-1,1,-1,1,100,1", "near-far-swapped"},
+    {"ortho=-2,2,-2,2,1,20 far=inf", "far-not-finite"},
+    {"ortho=0,0,0,0,1,20", "empty-window"},
+    {"aspect=0", "empty-window"},
+    {"fovy=200", "fov-out-of-range"},
+    {"fovy=1.047", "fov-in-radians"},
+    {"fovy=45rad", "fov-in-degrees"},
+    {"size=800x600", "aspect-mismatch"},
+    {"target=0,0,8", "eye-at-target"},
+    {"eye=0,0,0", "eye-at-target"},
+    {"up=0,0,1", "up-parallel"},
+    {"frustum=-1e-320,1e-320,-1,1,1,20", "overflow"},
+    {"projection-matrix=1,0,0,0,0,1,0,0,0,0,0,0,0,0,-1,0", "singular-matrix"},
+    {"target=0,0,20", "behind-eye"},
+    {"near=20", "before-near"},
+    {"ortho=-2,2,-2,2,9,20", "before-near"},
+    {"eye=0,0,130", "beyond-far"},
+    {"target=30,0,0", "off-screen"},
+    {"target=0,30,0", "off-screen"},
+    {"far=inf eye=0,0,5000", "too-small"},
+    {"eye=8,0,0", "too-small"},
+    {"cull=front", "all-culled"},
+    {"cull=back eye=0,0,-8", "all-culled"},
+    {"depth-func=never", "depth-test-rejects-all"},
+    {"depth-func=equal", "depth-test-rejects-all"},
+    {"clear-depth=0.5", "depth-test-rejects-all"},
+    {"far=5 depth-clamp=on", "depth-test-rejects-all"},
+    {"depth-range=1,0", "depth-test-backwards"},
+    {"depth-func=gequal clear-depth=0", "depth-test-backwards"},
+    {"depth-range=0.5,0.5", "empty-depth-range"},
+    {"near=0.0001 gap=0.001", "depth-precision"},
+    {"ortho=-2,2,-2,2,0,1e6 gap=0.001", "depth-precision"},
+    {"reversed-z=on", "reversed-z-wasted"},
+};
+
+TEST(Check, EachFaultIsTheOnlyFindingInEveryApiAndItsFixLeavesAHealthyCamera) {
+    for (const std::string api : {"api=opengl", "api=vulkan", "api=direct3d front-face=cw"}) {
+        for (const auto& [settings, code] : faults) {
+            Document document = with(with(triangleScene(), api), settings);
+            const std::vector<Finding> findings = findProblems(document);
+            ASSERT_EQ(codesOf(findings), code) << api << " " << settings;
+            ASSERT_TRUE(applySettings(document, findings[0].fix));
+            EXPECT_EQ(codesOf(findProblems(document)), "") << api << " " << settings;
+        }
+    }
+}
+
+TEST(Check, UnusualButSoundCamerasGiveNothing) {
+    for (const char* settings :
+         {"fovy=2 eye=0,0,90", "fovy=0.7", "fovy=1", "size=1366x768", "cull=back", "near=8",
+          "far=8", "near=100 far=0.5 depth-func=greater clear-depth=0", "near=20 depth-clamp=on",
+          "depth-range=1,0 depth-func=greater clear-depth=0", "depth-test=off depth-func=never",
+          "depth-write=off depth-func=greater clear-depth=0", "ortho=-2,2,2,-2,-10,10",
+          "size=640x480 intrinsics=500,700,320,240", "eye=0,0,0.6 fovy=10"}) {
+        EXPECT_EQ(codesOf(findProblems(with(triangleScene(), settings))), "") << settings;
+    }
+}
+
+TEST(Check, APointCloudIsNeverCulledAndHasNothingBetweenItsPoints) {
+    EXPECT_EQ(codesOf(findProblems(with(triangleScene(true), "cull=front"))), "");
+    EXPECT_EQ(codesOf(findProblems(with(triangleScene(true), "fovy=5"))), "off-screen");
+}
+
+TEST(Check, AMessageHasTheUsersNumbersAndASlipHidesItsConsequence) {
+    const Finding beyond = findProblems(with(triangleScene(), "eye=0,0,130")).at(0);
+    EXPECT_EQ(beyond.message, "the model is 130 units away, and far is 100");
+    EXPECT_TRUE(explainsEmptyPicture(beyond));
+    const std::vector<Finding> narrow =
+        findProblems(with(triangleScene(), "fovy=1.047 target=3,0,0"));
+    ASSERT_EQ(codesOf(narrow), "fov-in-radians");
+    EXPECT_TRUE(explainsEmptyPicture(narrow[0]));
+    EXPECT_FALSE(explainsEmptyPicture(findProblems(with(triangleScene(), "fovy=1.047")).at(0)));
+}
+
+TEST(Check, RandomPointsHaveFindingsJustWhenOneIsHiddenAndEveryFixClearsItsFinding) {
+    Random random(11);
+    for (int trial = 0; trial < 500; ++trial) {
+        Document document{.lens = settingsOf(random.lens(trial % 2 == 0 ? LensKind::Parallel
+                                                                        : LensKind::Perspective)),
+                          .pose = random.pose(),
+                          .convention = random.convention(),
+                          .depthFormat = DepthFormat::D32f};
+        if (document.convention.reversedZ) document.convention.clipDepth = ClipDepth::ZeroToOne;
+        const Camera camera = analyse(document)->camera;
+        std::vector<Vec4> points;
+        bool visible = true;
+        for (int i = random.below(3); i >= 0; --i) {
+            const Vec3 window(random.between(1, 1279), 0.5, random.between(0.01, 0.99));
+            points.push_back(trial % 3 == 0 ? unproject(camera, window).value()
+                                            : Vec4(random.point(50), 1));
+            visible &= project(camera, points.back()).visible();
+        }
+        const std::vector<Finding> findings = findProblems(document, points);
+        EXPECT_EQ(findings.empty(), visible) << trial << " " << codesOf(findings);
+        for (const Finding& finding : findings) {
+            Document mended = document;
+            ASSERT_TRUE(applySettings(mended, finding.fix));
+            EXPECT_EQ(codesOf(findProblems(mended, points)).find(finding.code), std::string::npos)
+                << trial << " " << finding.message;
+        }
+    }
+}
+
+}  // namespace
+}  // namespace frusta
