@@ -2,6 +2,7 @@
 
 #include "model/by_hand.h"
 #include "model/camera_faults.h"
+#include "model/placing.h"
 #include "model/scene.h"
 
 namespace frusta {
@@ -32,9 +33,10 @@ Result<Analysis> analyse(const Document& document) {
     analysis.worldFromEye = inverseOf(camera.eyeFromWorld);
     analysis.depth = {analysis.lens, convention, document.depthFormat, camera.viewport.depthRange};
     analysis.probe = project(camera, Vec4(document.probe, 1));
-    analysis.scene = sceneOf(document);
+    Model model = modelOf(document);
+    analysis.modelBounds = boundsOf(model);
+    analysis.scene = transformed(std::move(model), modelMatrix(document.modelling));
     analysis.sceneBounds = boundsOf(analysis.scene);
-    analysis.modelBounds = analysis.sceneBounds;
     return analysis;
 }
 

@@ -15,6 +15,7 @@ std::vector<Parameter> makeTable() {
     addVisibilityParameters(table);
     addCalibrationParameters(table);
     addProjectionParameters(table);
+    addByHandParameters(table);
     addSceneParameters(table);
     std::ranges::stable_sort(table, {}, &Parameter::section);
     return table;

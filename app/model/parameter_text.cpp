@@ -105,8 +105,10 @@ Result<Value> parseValue(const Parameter& parameter, std::string_view text) {
             return Value{{text == "on" ? 1.0 : 0.0}};
         case Kind::Choice: return parseChoice(parameter, text);
         case Kind::Colour: return parseColour(text);
-        default: return parseFields(parameter, text);
+        default: break;
     }
+    Result<Value> value = parseFields(parameter, text);
+    return value || parameter.choices.empty() ? value : parseChoice(parameter, text);
 }
 
 std::string textOf(const Parameter& parameter, const Value& value) {
@@ -131,6 +133,7 @@ std::string syntaxOf(const Parameter& parameter) {
         syntax += (syntax.empty() ? "" : "|") + choice.name;
     }
     const std::size_t count = parameter.fields.size();
+    if (count > 0 && !parameter.choices.empty()) syntax += '|';
     for (std::size_t i = 0; i < count; ++i) {
         const bool isOptional = i + parameter.optionalFields >= count;
         if (isOptional) syntax += '[';

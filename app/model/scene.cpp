@@ -1,11 +1,14 @@
 #include "model/scene.h"
 
+#include "model/matrix_stack.h"
 #include "model/pairs.h"
+#include "model/placing.h"
 #include "model/village.h"
 
 namespace frusta {
+namespace {
 
-Model sceneOf(const Document& document) {
+Model sourceOf(const Document& document) {
     if (document.scene == BuiltInScene::Pairs) return pairsScene(document);
     if (document.sources.models.empty()) return village();
     Model scene;
@@ -13,6 +16,17 @@ Model sceneOf(const Document& document) {
         scene.parts.insert(scene.parts.end(), file->model.parts.begin(), file->model.parts.end());
     }
     return scene;
+}
+
+}  // namespace
+
+Model modelOf(const Document& document) {
+    const Stack& stack = document.modelling.stack;
+    return stack.empty() ? sourceOf(document) : drawnBy(stack, sourceOf(document));
+}
+
+Model sceneOf(const Document& document) {
+    return transformed(modelOf(document), modelMatrix(document.modelling));
 }
 
 }  // namespace frusta

@@ -5,7 +5,9 @@
 
 namespace frusta {
 
-// The open models, or else the built-in scene, in the world. It needs no working camera.
+// The open models, or else the built-in scene, or what the matrix stack draws, before M.
+Model modelOf(const Document& document);
+// The same in the world. It needs no working camera.
 Model sceneOf(const Document& document);
 
 }  // namespace frusta

@@ -1,5 +1,8 @@
 #include "views/camera_view.h"
 
+#include "views/by_hand/both_ways.h"
+#include "views/by_hand/stack_axes.h"
+#include "views/by_hand/viewport_frame.h"
 #include "views/depth/camera_lab.h"
 #include "views/ground.h"
 #include "views/marks.h"
@@ -32,6 +35,7 @@ Rect imageAreaOf(const ViewInput& input) {
 }
 
 View cameraView(const ViewInput& input) {
+    if (input.document.modelling.bothWays) return bothWaysView(input);
     View view = blankView(input);
     const Rect image = imageAreaOf(input);
     if (input.interactive) {
@@ -53,6 +57,8 @@ View cameraView(const ViewInput& input) {
     drawAxes(view.list, labels, input, image,
              Mat3(scaling({1, 1, -camera.convention.forward()}) * camera.eyeFromWorld));
     if (input.analysis.probe.visible()) markProbe(labels, input, pen);
+    markStackLine(view.list, labels, input, pen);
+    addViewportFrame(view, labels, input, image, pen.viewport);
     return view;
 }
 

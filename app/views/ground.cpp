@@ -8,7 +8,7 @@
 namespace frusta {
 
 std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen) {
-    const Bounds& bounds = input.analysis.sceneBounds;
+    const Bounds& bounds = input.analysis.modelBounds;
     std::vector<Stroke> strokes;
     // They hang in front of the camera, and stand on nothing.
     if (input.document.scene == BuiltInScene::Pairs) return strokes;

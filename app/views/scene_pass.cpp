@@ -96,4 +96,8 @@ Rect fitted(Vec2 shape, const Rect& area) {
     return {low, low + size};
 }
 
+std::vector<Vec2> outlineOf(const Rect& area) {
+    return {area.low, {area.high.x, area.low.y}, area.high, {area.low.x, area.high.y}, area.low};
+}
+
 }  // namespace frusta

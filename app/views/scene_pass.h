@@ -23,5 +23,7 @@ std::vector<Vec4> frustumPlanes(const Camera& camera);
 
 // The largest area of that shape, in whole pixels, in the middle of another.
 Rect fitted(Vec2 shape, const Rect& area);
+// Its corners in order, with the first again at the end.
+std::vector<Vec2> outlineOf(const Rect& area);
 
 }  // namespace frusta

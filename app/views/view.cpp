@@ -5,6 +5,7 @@
 #include "views/camera_view.h"
 #include "views/depth_view.h"
 #include "views/ndc_view.h"
+#include "views/pipeline/pipeline_view.h"
 #include "views/world_view.h"
 
 namespace frusta {
@@ -20,6 +21,8 @@ const std::vector<ViewKind>& viewKinds() {
         {ViewId::World, "World", "the frustum from outside", worldView, &Presentation::world},
         {ViewId::Ndc, "NDC cube", "after the divide by w", ndcView, &Presentation::ndc},
         {ViewId::Depth, "Depth", "where the values go", depthView, nullptr, true},
+        {ViewId::Pipeline, "Pipeline", "from the model to the window", pipelineView,
+         &Presentation::pipeline},
     };
     return kinds;
 }

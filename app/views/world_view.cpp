@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "model/numbers.h"
+#include "views/by_hand/stack_axes.h"
 #include "views/depth/zones.h"
 #include "views/ground.h"
 #include "views/marks.h"
@@ -179,6 +180,7 @@ View worldView(const ViewInput& input) {
 
     Labels labels(view.list, input);
     drawAxes(view.list, labels, input, view.list.area(), worldAxes);
+    markStackLine(view.list, labels, input, pen);
     if (shape) {
         addLabels(view.list, labels, pen, *shape, input);
         labelDepthZones(labels, pen, *shape, input);

@@ -142,6 +142,10 @@ Row& Row::toggle(Getter get, Setter set) {
 Row& Row::choice(const char* choices, Getter get, Setter set) {
     toggle(std::move(get), std::move(set));
     parameter_.kind = Parameter::Kind::Choice;
+    return named(choices);
+}
+
+Row& Row::named(const char* choices) {
     for (const std::string_view entry : split(choices, '|')) {
         const std::vector<std::string_view> words = split(entry, ':');
         parameter_.choices.push_back({std::string(words.front()), std::string(words.back())});

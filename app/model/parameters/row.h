@@ -66,6 +66,8 @@ public:
     Row& mayBeInfinite(int field = -1);
     Row& optionalFields(std::size_t count);
     Row& separator(char letter);
+    // Words that stand for the numbers 0, 1, 2…, written as for choice().
+    Row& named(const char* choices);
     Row& unsetWord(const char* word);
     // The numbers that show while it has no value.
     Row& whileUnset(std::function<std::vector<double>(const Document&)> numbers);

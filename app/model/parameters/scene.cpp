@@ -108,6 +108,8 @@ void addSceneParameters(Table& table) {
     addOnlooker(table, "world-onlooker", MEMBER(presentation.world),
                 "Turn, zoom and pan the World view from its usual place.");
     addOnlooker(table, "ndc-onlooker", MEMBER(presentation.ndc), "The same for the NDC view.");
+    addOnlooker(table, "pipeline-onlooker", MEMBER(presentation.pipeline),
+                "The same for the Pipeline view.");
 }
 
 }  // namespace frusta

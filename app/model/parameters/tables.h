@@ -11,6 +11,7 @@ void addDepthParameters(std::vector<Parameter>& table);
 void addVisibilityParameters(std::vector<Parameter>& table);
 void addCalibrationParameters(std::vector<Parameter>& table);
 void addProjectionParameters(std::vector<Parameter>& table);
+void addByHandParameters(std::vector<Parameter>& table);
 void addSceneParameters(std::vector<Parameter>& table);
 
 }  // namespace frusta

@@ -1,0 +1,100 @@
+#include "math/pipeline.h"
+#include "model/matrix_stack.h"
+#include "model/parameters/row.h"
+#include "model/parameters/tables.h"
+#include "model/size_limits.h"
+
+namespace frusta {
+namespace {
+
+using Table = std::vector<Parameter>;
+constexpr Section section = Section::ByHand;
+
+Status setRotation(Document& document, const Value& value) {
+    const std::vector<double>& n = value.numbers;
+    if (Vec3(n[1], n[2], n[3]) == Vec3(0)) {
+        return Error{"the axis 0,0,0 has no direction; try 0,1,0"};
+    }
+    document.modelling.rotate = {n[0], n[1], n[2], n[3]};
+    return {};
+}
+
+void addModelTransform(Table& table) {
+    Row(table, section, "model-translate", "translate",
+        "Move the scene in the world. M is translate · rotate · scale.")
+        .numbers(MEMBER(modelling.translate))
+        .within(-largestModelNumber, largestModelNumber);
+    Row(table, section, "model-rotate", "rotate", "Turn the scene about an axis, as glRotate.")
+        .numbers(
+            "ANGLE,X,Y,Z",
+            [](const Document& d) {
+                const Vec4& turn = d.modelling.rotate;
+                return Value{{turn[0], turn[1], turn[2], turn[3]}};
+            },
+            setRotation)
+        .within(-largestModelNumber, largestModelNumber)
+        .degrees(0);
+    Row(table, section, "model-scale", "scale", "Stretch the scene; a negative factor mirrors it.")
+        .numbers(MEMBER(modelling.scale))
+        .within(-largestModelNumber, largestModelNumber);
+}
+
+Status setStack(Document& document, const Value& value) {
+    const Result<Stack> stack = parseStack(value.text);
+    if (!stack) return stack.error();
+    document.modelling.stack = *stack;
+    return {};
+}
+
+void addStack(Table& table) {
+    Row(table, section, "stack", "stack",
+        "Draw the scene with a matrix stack, such as \"push; translate 1,0,0; draw box; pop\"; "
+        "arm is an example.")
+        .text(
+            "LINES",
+            [](const Document& d) {
+                return Value{{}, textOf(d.modelling.stack)};
+            },
+            setStack)
+        .noControl();
+    Row(table, section, "stack-line", "line",
+        "Show the axes of the current matrix after this line of the stack; 0 is none.")
+        .whole(MEMBER(modelling.stackLine), 0, static_cast<int>(mostStackLines))
+        .noControl();
+}
+
+void addViewport(Table& table) {
+    constexpr double reach = 2.0 * limits::pictureSide;
+    Row(table, section, "viewport", "viewport",
+        "glViewport's rectangle in pixels, from the API's window origin; none is the whole "
+        "picture.")
+        .numbers(MEMBER(viewport), "X,Y,W,H", Vec4(0))
+        .whileUnset([](const Document& d) {
+            const Vec2 size(imageSizeOf(d));
+            return std::vector{0.0, 0.0, size.x, size.y};
+        })
+        .within(-reach, reach)
+        .within(1, reach, 2)
+        .within(1, reach, 3);
+}
+
+}  // namespace
+
+void addByHandParameters(Table& table) {
+    addModelTransform(table);
+    addViewport(table);
+    Row(table, section, "both-ways", "Move the camera or the scene",
+        "In the camera view, show that moving the scene by V gives the same picture as moving the "
+        "camera by its inverse.")
+        .toggle(MEMBER(modelling.bothWays));
+    addStack(table);
+    Row(table, Section::Picture, "stage", "stage",
+        "The moment that the Pipeline view shows: a stage, or any number from 0 to 9.")
+        .number(MEMBER(presentation.stage))
+        .named("model|world|translate|eye|shear|scale|clip|ndc|flat|window")
+        .within(0, lastStage)
+        .slider(0, lastStage)
+        .noControl();
+}
+
+}  // namespace frusta

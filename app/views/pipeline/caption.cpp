@@ -1,0 +1,178 @@
+#include "views/pipeline/caption.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/numbers.h"
+#include "renderer/fonts.h"
+#include "views/labels.h"
+#include "views/pipeline/story.h"
+
+namespace frusta {
+namespace {
+
+// Before scaling.
+constexpr double columnWidth = 264, margin = 16, contentWidth = columnWidth - 2 * margin;
+constexpr double rowHeight = 18, chipWidth = contentWidth / (stageCount - 1);
+constexpr double tallStrip = 124, shortStrip = 32;
+
+// Writes in unscaled units from the caption's top left corner.
+struct Writer {
+    DrawList& list;
+    const ViewInput& input;
+    Vec2 origin;
+    const Pipeline& pipeline;
+    PerStage<Chapter> story;
+    Stage stage;
+
+    const Theme& theme() const { return input.theme(); }
+    Vec2 pixel(const Vec2& at) const { return origin + at * input.scale; }
+
+    void text(std::string words, const Vec2& at, const Colour& colour, double size,
+              Font font = Font::Text, Text::Align align = Text::Align::Left) const {
+        list.add(Text{std::move(words), pixel(at), colour, size * input.scale, font, align});
+    }
+    void line(std::vector<Vec2> points) const {
+        for (Vec2& point : points) point = pixel(point);
+        list.add(Line{std::move(points), theme().faint, input.scale});
+    }
+};
+
+// From the right, as they act on a column vector. The highlight slides from one to the next.
+void writeProduct(const Writer& writer, const Vec2& at, bool withBraces) {
+    const auto middleOf = [&](double stage) {
+        return at + Vec2((lastStage - stage + 0.5) * chipWidth, 0);
+    };
+    const double moment = writer.input.document.presentation.stage;
+    const double index = static_cast<double>(writer.stage);
+    const double slid = glm::smoothstep(0.0, 0.12, moment + 1 - index);
+    const Vec2 lit = middleOf(std::max(index - 1 + slid, 1.0)), half(chipWidth / 2, 11);
+    if (writer.stage != Stage::Model) {
+        writer.list.add(Box{{writer.pixel(lit - half), writer.pixel(lit + half)},
+                            faded(writer.theme().side, 0.24),
+                            5 * writer.input.scale});
+    }
+    for (int i = 1; i < stageCount; ++i) {
+        const auto stage = static_cast<Stage>(i);
+        const Colour colour = stage == writer.stage  ? writer.theme().side
+                              : stage < writer.stage ? writer.theme().text
+                                                     : writer.theme().faint;
+        writer.text(writer.story[stage].symbol, middleOf(i), colour, 13.5, Font::Bold,
+                    Text::Align::Centre);
+    }
+    if (!withBraces) return;
+    const auto brace = [&](const char* name, Stage first, Stage last) {
+        const Vec2 left = middleOf(static_cast<double>(last)) + Vec2(-9, 15);
+        const Vec2 right = middleOf(static_cast<double>(first)) + Vec2(9, 15), down(0, 4);
+        writer.line({left, left + down, right + down, right});
+        writer.text(name, (left + right) / 2.0 + Vec2(0, 14), writer.theme().muted, 12, Font::Bold,
+                    Text::Align::Centre);
+    };
+    brace("P", Stage::Shear, Stage::Clip);
+    brace("V", Stage::Translate, Stage::Eye);
+}
+
+void writeCell(const Writer& writer, std::string text, const Vec2& row, int column, bool dim) {
+    writer.text(std::move(text), row + Vec2((column + 1) * (contentWidth - 10) / 4, 0),
+                dim ? writer.theme().faint : writer.theme().text, 12, Font::Mono,
+                Text::Align::Right);
+}
+
+std::string cellText(double value) {
+    const bool isWhole = value == std::round(value) && std::abs(value) < 1e5;
+    return isWhole ? shortText(value, 6) : steadyText(value, 7, 3);
+}
+
+// Cells that are as in the identity are dim.
+void writeMatrix(const Writer& writer, const Vec2& at) {
+    const Mat4& matrix = writer.pipeline.factors[writer.stage];
+    for (int i = 0; i < 16; ++i) {
+        const int row = i / 4, column = i % 4;
+        const bool divides = writer.stage == Stage::Ndc && row == column;
+        const double value = matrix[column][row];
+        writeCell(writer, divides ? "1/w" : cellText(value), at + Vec2(0, (row + 0.5) * rowHeight),
+                  column, !divides && value == (row == column ? 1 : 0));
+    }
+    for (const double side : {0.0, contentWidth}) {
+        const Vec2 top = at + Vec2(side, 0), tick(side == 0 ? 5 : -5, 0), down(0, 4 * rowHeight);
+        writer.line({top + tick, top, top + down, top + down + tick});
+    }
+}
+
+void writeSentence(const Writer& writer, Vec2 at, double width, double size) {
+    for (const std::string& line :
+         wrapped(writer.story[writer.stage].sentence, Font::Text, size, width)) {
+        writer.text(line, at, writer.theme().muted, size);
+        at.y += 1.42 * size;
+    }
+}
+
+// Its coordinates in the stage's space.
+void writeProbe(const Writer& writer, const Vec2& at) {
+    Vec4 point(writer.input.document.probe, 1);
+    for (auto i = static_cast<int>(Stage::Translate); i <= static_cast<int>(writer.stage); ++i) {
+        const auto stage = static_cast<Stage>(i);
+        point = stage == Stage::Ndc ? point / point.w : writer.pipeline.factors[stage] * point;
+    }
+    const bool clipped = writer.stage >= Stage::Ndc && !writer.input.analysis.probe.visible();
+    if (writer.stage == Stage::Model || !isFinite(point)) return;
+    writer.text(clipped ? "The probe has been clipped." : "The probe, after this step", at,
+                writer.theme().faint, 12);
+    for (int i = 0; i < 4 && !clipped; ++i) {
+        writeCell(writer, cellText(point[i]), at + Vec2(0, 21), i, false);
+    }
+}
+
+void writeColumn(const Writer& writer, double height) {
+    const char* space = writer.story[writer.stage].space;
+    const double size = std::min(18.0, contentWidth / textWidth(space, Font::Bold, 1));
+    writer.text(space, {margin, 26}, writer.theme().text, size, Font::Bold);
+    writeProduct(writer, {margin, 64}, true);
+    if (writer.stage != Stage::Model) writeMatrix(writer, {margin, 112});
+    writeSentence(writer, {margin, writer.stage == Stage::Model ? 122 : 210}, contentWidth, 13.5);
+    if (height > 370) writeProbe(writer, {margin, height - 44});
+}
+
+void writeStrip(const Writer& writer, const Vec2& size) {
+    const bool isTall = size.y > 2 * shortStrip;
+    const Chapter& chapter = writer.story[writer.stage];
+    const double beside = 2 * margin + contentWidth, width = size.x - beside - margin / 2;
+    writeProduct(writer, {margin, shortStrip / 2 + (isTall ? 4 : 0)}, false);
+    const bool fits = textWidth(chapter.space, Font::Bold, 13) <= width;
+    writer.text(fits ? chapter.space : chapter.name, {beside, shortStrip / 2 + (isTall ? 4 : 0)},
+                writer.theme().text, 13, Font::Bold);
+    if (!isTall) return;
+    if (writer.stage != Stage::Model) writeMatrix(writer, {margin, 41});
+    writeSentence(writer, {beside, 44}, width, width > 260 ? 12.5 : 11.5);
+}
+
+}  // namespace
+
+CaptionLayout captionLayoutOf(const ViewInput& input) {
+    const Vec2 size(input.size), units = input.freeArea().size() / input.scale;
+    if (!input.guides() || units.x < 330 || units.y < 120) return {{}, {{0, 0}, size}};
+    if (units.x >= 620 && units.y >= 310 && units.x > 1.3 * units.y) {
+        const double edge = std::round(columnWidth * input.scale);
+        return {{{0, 0}, {edge, size.y}}, {{edge, 0}, size}, true};
+    }
+    const bool isTall = units.x >= 470 && units.y >= 320;
+    const double edge = size.y - std::round((isTall ? tallStrip : shortStrip) * input.scale);
+    return {{{0, edge}, size}, {{0, 0}, {size.x, edge}}};
+}
+
+void drawCaption(DrawList& list, const ViewInput& input, const CaptionLayout& layout,
+                 const Pipeline& pipeline) {
+    if (layout.caption.empty()) return;
+    if (list.background.a > 0) list.add(Box{layout.caption, input.theme().panel});
+    const Rect area = layout.caption.within(input.freeArea());
+    const Writer writer{list,
+                        input,
+                        area.low,
+                        pipeline,
+                        storyOf(pipeline, input.analysis.camera),
+                        stageAt(input.document.presentation.stage)};
+    layout.isColumn ? writeColumn(writer, area.size().y / input.scale)
+                    : writeStrip(writer, area.size() / input.scale);
+}
+
+}  // namespace frusta

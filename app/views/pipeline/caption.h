@@ -1,0 +1,19 @@
+// The words and numbers beside the pipeline's film: the space, the product and the step's matrix.
+#pragma once
+
+#include "math/pipeline.h"
+#include "views/view.h"
+
+namespace frusta {
+
+// A column at the left of a wide view, and a strip under any other.
+struct CaptionLayout {
+    Rect caption, room;
+    bool isColumn = false;
+};
+
+CaptionLayout captionLayoutOf(const ViewInput& input);
+void drawCaption(DrawList& list, const ViewInput& input, const CaptionLayout& layout,
+                 const Pipeline& pipeline);
+
+}  // namespace frusta
