@@ -7,6 +7,7 @@
 #include "model/by_hand.h"
 #include "model/camera_faults.h"
 #include "model/numbers.h"
+#include "model/scene.h"
 
 namespace frusta {
 namespace {
@@ -116,6 +117,12 @@ Status dollyZoom(Document& document, double fovy) {
         setWindowAt(lens, std::max(*lens.windowAt + distance - before, lens.nearDistance));
     }
     document.pose = atDistance(document.pose, distance);
+    // A near plane that the eye has pushed into the scene comes out again with it.
+    if (planes.x > 0 && planes.x < before / 9) {
+        const double kept = lens.farDistance();
+        holdInDepth(document, boundsOf(sceneOf(document)));
+        setFar(lens, kept);
+    }
     return {};
 }
 

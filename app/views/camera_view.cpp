@@ -1,9 +1,13 @@
 #include "views/camera_view.h"
 
+#include "model/family.h"
 #include "views/by_hand/both_ways.h"
 #include "views/by_hand/stack_axes.h"
 #include "views/by_hand/viewport_frame.h"
 #include "views/depth/camera_lab.h"
+#include "views/family/overlays.h"
+#include "views/family/stereo_view.h"
+#include "views/family/vanishing.h"
 #include "views/ground.h"
 #include "views/marks.h"
 #include "views/scene_pass.h"
@@ -31,11 +35,14 @@ void drawBorder(DrawList& list, const ViewInput& input, const Rect& image) {
 }  // namespace
 
 Rect imageAreaOf(const ViewInput& input) {
-    return fitted(input.analysis.camera.viewport.imageSize, {{0, 0}, input.size});
+    const Rect whole = fitted(input.analysis.camera.viewport.imageSize, {{0, 0}, input.size});
+    return leavingRoomForVanishingPoints(input, whole);
 }
 
 View cameraView(const ViewInput& input) {
     if (input.document.modelling.bothWays) return bothWaysView(input);
+    if (const auto rig = stereoRigOf(input.document, input.analysis))
+        return stereoView(input, *rig);
     View view = blankView(input);
     const Rect image = imageAreaOf(input);
     if (input.interactive) {
@@ -47,6 +54,7 @@ View cameraView(const ViewInput& input) {
     if (input.guides()) pass.ground = groundGrid(input, pen);
     view.addPickable(std::move(pass));
     const std::vector<LabSide> sides = applyDepthLab(view, input, image);
+    addFamilyPasses(view, input);
     if (!input.guides()) return view;
 
     drawBorder(view.list, input, image);
@@ -54,8 +62,11 @@ View cameraView(const ViewInput& input) {
     annotateDepthLab(view, labels, input, sides);
     if (input.document.scene == BuiltInScene::Pairs) return view;
     const Camera& camera = input.analysis.camera;
-    drawAxes(view.list, labels, input, image,
-             Mat3(scaling({1, 1, -camera.convention.forward()}) * camera.eyeFromWorld));
+    // An oblique lens draws depth across the picture.
+    Mat4 seenFromEye(1);
+    seenFromEye[2] = camera.convention.forward() * Vec4(input.analysis.lens.oblique, -1, 0);
+    drawAxes(view.list, labels, input, image, Mat3(seenFromEye * camera.eyeFromWorld));
+    annotatePicture(view, labels, input, pen);
     if (input.analysis.probe.visible()) markProbe(labels, input, pen);
     markStackLine(view.list, labels, input, pen);
     addViewportFrame(view, labels, input, image, pen.viewport);

@@ -4,6 +4,7 @@
 
 #include "views/camera_view.h"
 #include "views/depth_view.h"
+#include "views/family/diagrams.h"
 #include "views/ndc_view.h"
 #include "views/pipeline/pipeline_view.h"
 #include "views/world_view.h"
@@ -23,6 +24,9 @@ const std::vector<ViewKind>& viewKinds() {
         {ViewId::Depth, "Depth", "where the values go", depthView, nullptr, true},
         {ViewId::Pipeline, "Pipeline", "from the model to the window", pipelineView,
          &Presentation::pipeline},
+        {ViewId::Side, "Side on", "the similar triangles", sideView},
+        {ViewId::Sheet, "Drafting sheet", "front, plan and side", sheetView},
+        {ViewId::Planar, "Planar", "from a point onto a line", planarView},
     };
     return kinds;
 }

@@ -6,6 +6,7 @@
 #include "model/numbers.h"
 #include "views/by_hand/stack_axes.h"
 #include "views/depth/zones.h"
+#include "views/family/overlays.h"
 #include "views/ground.h"
 #include "views/marks.h"
 #include "views/near_image.h"
@@ -145,6 +146,7 @@ WorldFrame worldFrameOf(const Document& document, const Analysis& analysis) {
     const Bounds& scene = analysis.sceneBounds;
     for (const Vec3& corner : scene.corners())
         frame.points.push_back(scene.empty() ? pose.target : corner);
+    includeFamily(frame, document, analysis);
 
     // One of four fixed sides, so that the world seldom turns as the camera does.
     const Vec3 back = -pose.forward() * Mat3(uprightRotation(document.upAxis));
@@ -171,11 +173,12 @@ View worldView(const ViewInput& input) {
     if (shape) {
         pass.greyPlanes = frustumPlanes(analysis.camera);
         drawDepthZones(pass, pen, *shape, input);
-        drawFrustum(pass, pen, *shape, input);
+        drawFrusta(pass, pen, *shape, input);
         drawCamera(pass, pen, *shape, input);
         view.handles = cameraHandles(input, pen, *shape);
     }
     addPasses(view, std::move(pass), input, onlooker);
+    addFamilyPasses(view, input);
     if (!input.guides()) return view;
 
     Labels labels(view.list, input);
@@ -184,6 +187,7 @@ View worldView(const ViewInput& input) {
     if (shape) {
         addLabels(view.list, labels, pen, *shape, input);
         labelDepthZones(labels, pen, *shape, input);
+        annotateWorld(view, labels, input, pen);
     } else {
         labels.notice(
             std::string(analysis.eyeFromClip ? "V" : "P") + " is singular, so it has no frustum.",

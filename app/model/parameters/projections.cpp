@@ -193,12 +193,12 @@ std::vector<double> listOf(const Vec4& v) {
     return {v.x, v.y, v.z, v.w};
 }
 
-// Above the scene and behind its left shoulder, so that shadows fall towards the usual camera.
+// Above the scene and to its left, so that the usual camera sees the shadows.
 Vec4 usualLight(const Document& document) {
     const Bounds bounds = boundsOf(sceneOf(document));
-    const Vec3 offset = transformDirection(uprightRotation(document.upAxis), {-0.5, 0.7, 0.1});
+    const Vec3 offset = transformDirection(uprightRotation(document.upAxis), {-0.5, 0.7, 0.4});
     const bool isVillage = document.sources.models.empty();
-    if (isVillage || bounds.empty()) return {-4, 7, -2, 1};
+    if (isVillage || bounds.empty()) return {-5, 7, 4, 1};
     const Vec3 light = bounds.centre() + 3 * bounds.radius() * offset;
     const int digits = lengthOf(bounds.centre()) > 10 * bounds.radius() ? 12 : 3;
     return {roundedToDigits(light.x, digits), roundedToDigits(light.y, digits),

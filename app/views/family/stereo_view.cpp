@@ -1,0 +1,162 @@
+#include "views/family/stereo_view.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/family.h"
+#include "model/numbers.h"
+#include "views/camera_view.h"
+#include "views/family/flat.h"
+#include "views/frustum_shape.h"
+
+namespace frusta {
+namespace {
+
+// Those of the glasses: red on the left, cyan on the right.
+Colour colourOfEye(std::size_t eye, const ViewInput& input) {
+    const bool dark = input.document.presentation.theme == ThemeId::Dark;
+    return eye == 0 ? input.theme().bad : dark ? Colour(0.3, 0.8, 1, 1) : Colour(0, 0.55, 0.78, 1);
+}
+
+// The camera view as one eye has it.
+View viewThrough(const Camera& camera, const ViewInput& input, Size size) {
+    Document document = input.document;
+    document.projections.stereo = {};
+    Analysis analysis = input.analysis;
+    analysis.camera = camera;
+    analysis.eyeFromClip = inverseOf(camera.clipFromEye);
+    analysis.worldFromEye = inverseOf(camera.eyeFromWorld);
+    analysis.probe = project(camera, Vec4(document.probe, 1));
+    return cameraView({.document = document,
+                       .analysis = analysis,
+                       .size = size,
+                       .scale = input.scale,
+                       .measure = input.measure,
+                       .interactive = input.interactive,
+                       .titleHeight = size == input.size ? input.titleHeight : 0,
+                       .highlight = input.highlight,
+                       .draft = input.draft});
+}
+
+// A red thing would be bright for one eye and dark for the other, so an anaglyph is grey.
+Pass forGlasses(Pass pass, std::size_t eye, const ViewInput& input) {
+    const float brightest = input.document.presentation.theme == ThemeId::Dark ? 1 : 0.8F;
+    for (Surface& surface : pass.surfaces) {
+        if (!surface.lit) continue;
+        const float grey = glm::dot(glm::vec3(surface.colour), glm::vec3(0.3, 0.59, 0.11));
+        surface.colour = {glm::vec3(brightest * grey), surface.colour.a};
+    }
+    pass.colourMask = {eye == 0, eye == 1, eye == 1};
+    return pass;
+}
+
+// The left eye's layers, with the right eye's passes after its last one.
+View anaglyph(const ViewInput& input, const std::array<Camera, 2>& pair) {
+    View view = viewThrough(pair[0], input, input.size);
+    std::vector<Layer>& layers = view.list.layers;
+    std::vector<Layer> right;
+    for (Layer& layer : viewThrough(pair[1], input, input.size).list.layers) {
+        if (auto* pass = std::get_if<Pass>(&layer)) {
+            right.emplace_back(forGlasses(std::move(*pass), 1, input));
+        }
+    }
+    auto afterLast = layers.begin();
+    for (auto layer = layers.begin(); layer != layers.end(); ++layer) {
+        if (auto* pass = std::get_if<Pass>(&*layer)) {
+            *pass = forGlasses(std::move(*pass), 0, input);
+            afterLast = layer + 1;
+        }
+    }
+    layers.insert(afterLast, right.begin(), right.end());
+    return view;
+}
+
+View sideBySide(const ViewInput& input, const std::array<Camera, 2>& pair) {
+    View view = blankView(input);
+    if (input.interactive) view.list.background = input.theme().panel;
+    const Size size(std::max(input.size.x / 2, 1), input.size.y);
+    for (std::size_t eye = 0; eye < 2; ++eye) {
+        view.list.add(Inset{{eye == 0 ? 0 : input.size.x - size.x, 0},
+                            std::make_shared<DrawList>(viewThrough(pair[eye], input, size).list)});
+    }
+    return view;
+}
+
+void drawNumbers(View& view, const ViewInput& input, const StereoRig& rig) {
+    const Theme& theme = input.theme();
+    const double worst = verticalParallaxOf(input.analysis, rig);
+    std::vector<PlateLine> lines{
+        {rig.toeIn ? fmt::format("Toe-in: vertical parallax up to {:.2f} px", worst)
+                   : "Off-axis: no vertical parallax",
+         rig.toeIn ? theme.bad : theme.text, Font::Bold}};
+    const auto atProbe = parallaxOf(stereoPair(input.analysis.camera, rig), input.document.probe);
+    if (atProbe && input.analysis.probe.visible()) {
+        const Vec2 shown = glm::round(*atProbe * 100.0) / 100.0 + 0.0;
+        lines.push_back({fmt::format("at the probe: {:.2f} px across, {:.2f} px vertically",
+                                     shown.x, std::abs(shown.y)),
+                         theme.muted});
+    }
+    Labels labels(view.list, input);
+    drawPlate(view.list, labels, input, std::move(lines), {1, 0});
+}
+
+Vec3 placeOf(const Camera& eye) {
+    return transformPoint(inverseOf(eye.eyeFromWorld).value_or(Mat4(1)), Vec3(0));
+}
+
+}  // namespace
+
+View stereoView(const ViewInput& input, const StereoRig& rig) {
+    const std::array<Camera, 2> pair = stereoPair(input.analysis.camera, rig);
+    const bool inOne = input.document.projections.stereo.display == StereoDisplay::Anaglyph;
+    View view = inOne ? anaglyph(input, pair) : sideBySide(input, pair);
+    if (input.guides()) drawNumbers(view, input, rig);
+    return view;
+}
+
+void drawStereoFrusta(Pass& pass, const Pen& pen, const ViewInput& input, const StereoRig& rig) {
+    const std::array<Camera, 2> pair = stereoPair(input.analysis.camera, rig);
+    const double reach = reachOf(input.analysis);
+    for (std::size_t eye = 0; eye < 2; ++eye) {
+        const std::optional<FrustumShape> shape = frustumShape(pair[eye], reach);
+        if (!shape) continue;
+        const Colour colour = colourOfEye(eye, input);
+        const std::size_t first = pass.strokes.size();
+        drawFrustum(pass, pen, *shape, input);
+        for (Stroke& stroke : std::span(pass.strokes).subspan(first)) {
+            if (glm::vec3(stroke.from.colour) != glm::vec3(input.theme().side)) continue;
+            stroke.from.colour = faded(colour, stroke.from.colour.a);
+            stroke.to.colour = faded(colour, stroke.to.colour.a);
+        }
+        if (input.analysis.lens.isPerspective()) {
+            for (const Vec3& corner : shape->face(Side::Near)) {
+                pen.line(pass.strokes, placeOf(pair[eye]), corner, {colour, 1, 3, 0.3F});
+            }
+        }
+        if (rig.convergence > reach) continue;
+        // Off-axis, the two windows are one; toed in, they cross.
+        pen.outline(pass.strokes, shape->sectionAt(rig.convergence),
+                    {colour, 1.6, eye == 0 ? 0.0 : 5.0, 0.4F});
+    }
+}
+
+void labelStereoFrusta(Labels& labels, const Pen& pen, const ViewInput& input,
+                       const StereoRig& rig) {
+    const std::array<Camera, 2> pair = stereoPair(input.analysis.camera, rig);
+    for (std::size_t eye = 0; eye < 2; ++eye) {
+        const std::optional<Vec2> at = pen.pixel(placeOf(pair[eye]));
+        if (!at) continue;
+        labels.dot(*at, colourOfEye(eye, input), 3);
+        if (!isRoomy(input)) continue;
+        labels.add(eye == 0 ? "L" : "R", *at, colourOfEye(eye, input), {-1, eye == 0 ? 1 : -1});
+    }
+    const std::vector<Vec2> corners =
+        pen.pixels(pictureCornersAt(input.analysis.camera, rig.convergence));
+    if (corners.empty()) return;
+    labels.add("converge " + shortText(rig.convergence, 3), std::ranges::max(corners, {}, &Vec2::y),
+               input.theme().text, {0, 1});
+}
+
+}  // namespace frusta
