@@ -8,6 +8,7 @@ namespace frusta {
 Command renderCommand();
 Command checkCommand();
 Command explainCommand();
+Command infoCommand();
 Command matrixCommand();
 Command projectCommand();
 Command unprojectCommand();

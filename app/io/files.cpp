@@ -10,6 +10,7 @@
 #include <cstring>
 #include <filesystem>
 
+#include "io/reading/encoding.h"
 #include "model/size_limits.h"
 
 namespace frusta {
@@ -117,12 +118,12 @@ Status checkWritable(const std::string& path) {
     return {};
 }
 
+std::string nameOfPath(const std::string& path) {
+    return path == "-" ? "standard input" : path;
+}
+
 std::string extensionOf(const std::string& path) {
-    std::string extension = fs::path(path).extension().string();
-    for (char& letter : extension) {
-        if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-    }
-    return extension;
+    return lowerCase(fs::path(path).extension().string());
 }
 
 }  // namespace frusta

@@ -19,6 +19,9 @@ Status writeBytes(const std::string& path, std::string_view bytes);
 // Fails as writeBytes would for a missing or read-only folder, so that long work can fail first.
 Status checkWritable(const std::string& path);
 
+// What a message calls it: "-" is standard input.
+std::string nameOfPath(const std::string& path);
+
 // In lower case, with its dot; empty if there is none.
 std::string extensionOf(const std::string& path);
 

@@ -104,6 +104,13 @@ Image decodeImage(std::string_view bytes) {
     return decodeWithStb(bytes);
 }
 
+std::optional<Size> sizeOfPicture(const std::string& path) {
+    Size size(0);
+    const bool isKnown = stbi_info(path.c_str(), &size.x, &size.y, nullptr) != 0;
+    if (!isKnown || size != glm::clamp(size, 1, limits::pictureSide)) return std::nullopt;
+    return size;
+}
+
 std::optional<OpenedFile> readPicture(Input& input) {
     if (!isPng(input.head()) && !isJpeg(input.head())) return std::nullopt;
     const std::string_view bytes = input.bytes(sceneLimit);

@@ -1,6 +1,11 @@
 #include "io/open_file.h"
 
+#include <filesystem>
+
+#include "io/cameras/readers.h"
+#include "io/files.h"
 #include "io/image_reader.h"
+#include "io/models/readers.h"
 #include "io/scene_reader.h"
 #include "io/text/pasted_text.h"
 
@@ -20,23 +25,33 @@ std::optional<OpenedFile> readPasted(Input& input) {
 using Reader = std::optional<OpenedFile> (*)(Input&);
 constexpr std::array readers{
     Reader{readPicture},
+    readGlb,
+    readPly,
+    readStl,
     readScene,
+    readGltf,
+    readThree,
+    readNerf,
+    readSplatting,
+    readOpen3d,
+    readColmap,
+    readKitti,
+    readObj,
+    readCalibration,
     readPasted,
 };
 
-std::string nameOf(const std::string& path) {
-    return path == "-" ? "standard input" : path;
-}
-
 OpenedFile read(const std::string& path, const OpenOptions& options) {
-    Input input(path, options);
+    std::error_code ignored;
+    const bool isFolder = path != "-" && std::filesystem::is_directory(path, ignored);
+    Input input(isFolder ? colmapFileIn(path) : path, options);
     if (input.opening().empty() && input.size(sceneLimit) == input.head().size())
         refuse("it is empty");
     for (const Reader reader : readers) {
         std::optional<OpenedFile> file = reader(input);
         if (!file) continue;
         for (const std::string& warning : input.warnings) {
-            file->warnings.push_back(fmt::format("{}: {}", nameOf(path), warning));
+            file->warnings.push_back(fmt::format("{}: {}", nameOfPath(path), warning));
         }
         input.report(1);
         return std::move(*file);
@@ -50,9 +65,9 @@ Result<OpenedFile> openFile(const std::string& path, const OpenOptions& options)
     try {
         return read(path, options);
     } catch (const std::bad_alloc&) {
-        return Error{"there is not enough memory to open it"}.within(nameOf(path));
+        return Error{"there is not enough memory to open it"}.within(nameOfPath(path));
     } catch (const std::exception& fault) {
-        return Error{fault.what()}.within(nameOf(path));
+        return Error{fault.what()}.within(nameOfPath(path));
     }
 }
 

@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <charconv>
+#include <filesystem>
 
 #include "model/by_hand.h"
 #include "model/numbers.h"
+#include "model/size_limits.h"
 
 namespace frusta {
 namespace {
@@ -20,6 +22,21 @@ std::string namesOf(const std::vector<NamedCamera>& cameras) {
     return joined(names, ", ") + (cameras.size() > most ? ", …" : "");
 }
 
+// Past the end when there is none.
+std::size_t indexOf(const std::vector<NamedCamera>& cameras, std::string_view name) {
+    auto found = std::ranges::find(cameras, name, &NamedCamera::name);
+    if (found == cameras.end()) {
+        std::size_t index = cameras.size();
+        const char* end = name.data() + name.size();
+        if (std::from_chars(name.data(), end, index).ptr == end) return index;
+        found = std::ranges::find_if(cameras, [&](const NamedCamera& camera) {
+            const std::filesystem::path path(camera.name);
+            return path.filename() == name || path.stem() == name;
+        });
+    }
+    return static_cast<std::size_t>(found - cameras.begin());
+}
+
 }  // namespace
 
 void lookThrough(Document& document, std::size_t camera) {
@@ -31,6 +48,9 @@ void lookThrough(Document& document, std::size_t camera) {
         setNear(document.lens, before.nearDistance);
         setFar(document.lens, before.farDistance());
     }
+    if (!chosen.hasAspect && aspectOf(before) > 0 && std::isfinite(aspectOf(before))) {
+        setAspect(document.lens, aspectOf(before));
+    }
     editPose(document) = chosen.pose;
     document.size = chosen.size;
 }
@@ -40,12 +60,7 @@ Status chooseCamera(Document& document, std::string_view name) {
         return Error{"there is no camera " + quote(name) + ", because no file holds any"};
     }
     const std::vector<NamedCamera>& cameras = document.sources.cameraFile->cameras;
-    auto index = static_cast<std::size_t>(std::ranges::find(cameras, name, &NamedCamera::name) -
-                                          cameras.begin());
-    const char* end = name.data() + name.size();
-    if (index == cameras.size() && std::from_chars(name.data(), end, index).ptr != end) {
-        index = cameras.size();
-    }
+    const std::size_t index = indexOf(cameras, name);
     if (index >= cameras.size()) {
         return Error{fmt::format("{} has no camera {}; take one of {}, or an index from 0 to {}",
                                  document.sources.cameraFile->path, quote(name), namesOf(cameras),
@@ -75,6 +90,10 @@ Status chooseReading(Document& document, std::size_t reading) {
     if (chosen.projection) document.projection = chosen.projection;
     if (chosen.view) document.view = chosen.view;
     return {};
+}
+
+Size sizeAround(const Vec2& principalPoint) {
+    return glm::clamp(glm::round(2.0 * principalPoint + 1.0), Vec2(1), Vec2(limits::pictureSide));
 }
 
 }  // namespace frusta

@@ -1,0 +1,108 @@
+#include <fmt/core.h>
+
+#include <span>
+
+#include "cli/commands.h"
+#include "cli/text_table.h"
+#include "io/json_text.h"
+#include "math/calibration.h"
+#include "model/numbers.h"
+#include "model/scene.h"
+
+namespace frusta {
+namespace {
+
+// The built-in scene is not something that a file holds.
+Model modelOf(const Sources& sources) {
+    return sources.models.empty() ? Model() : sceneOf(Document{.sources = sources});
+}
+
+std::span<const NamedCamera> camerasOf(const Sources& sources) {
+    return sources.cameraFile ? sources.cameraFile->cameras : std::span<const NamedCamera>();
+}
+
+Json jsonOf(const NamedCamera& camera) {
+    Json json = Json::object().add("name", camera.name);
+    json.add("kind", camera.lens.isPerspective() ? "perspective" : "parallel");
+    if (camera.size) json.add("size", Vec2(*camera.size));
+    if (camera.size && camera.lens.calibrated) {
+        const Intrinsics k = intrinsicsOf(lensOf(camera.lens, 1), *camera.size);
+        json.add("intrinsics",
+                 Json::array({tidy(k.fx), tidy(k.fy), tidy(k.cx), tidy(k.cy), tidy(k.skew)}));
+    }
+    if (camera.lens.isPerspective()) json.add("fovy", fovyOf(camera.lens));
+    if (camera.hasPose) json.add("eye", camera.pose.eye).add("forward", camera.pose.forward());
+    if (!camera.photoPath.empty()) json.add("photo", camera.photoPath);
+    return json;
+}
+
+std::string asJson(const Sources& sources) {
+    const Model model = modelOf(sources);
+    const Bounds bounds = boundsOf(model);
+    Json cameras = Json::array();
+    for (const NamedCamera& camera : camerasOf(sources)) cameras.push(jsonOf(camera));
+    Json json = Json::object();
+    json.add("triangles", triangleCount(model)).add("points", pointCount(model));
+    json.add("bounds", bounds.empty() ? Json() : Json::array({bounds.low, bounds.high}));
+    json.add("parts", model.parts.size()).add("cameras", std::move(cameras));
+    if (sources.photo) json.add("photo_size", Vec2(sources.photo->image.size));
+    if (sources.pasted) json.add("readings", sources.pasted->readings.size());
+    return json.text();
+}
+
+std::string sizeText(Size size) {
+    return fmt::format("{}x{}", size.x, size.y);
+}
+
+std::string cameraTable(std::span<const NamedCamera> cameras) {
+    TextRows rows{{"", "name", "image", "fovy", "eye"}};
+    for (const NamedCamera& camera : cameras) {
+        const LensSettings& lens = camera.lens;
+        rows.push_back({std::to_string(rows.size() - 1), quote(camera.name),
+                        camera.size ? sizeText(*camera.size) : "any",
+                        lens.isPerspective() ? shortText(fovyOf(lens)) + "°" : "parallel",
+                        camera.hasPose ? shortText(camera.pose.eye) : "not given"});
+    }
+    return tableText(rows, 5, 2);
+}
+
+std::string asText(const Sources& sources) {
+    const Model model = modelOf(sources);
+    const Bounds bounds = boundsOf(model);
+    TextRows rows{{"triangles", groupedText(triangleCount(model))},
+                  {"points", groupedText(pointCount(model))}};
+    if (!bounds.empty()) {
+        rows.push_back({"parts", groupedText(model.parts.size())});
+        rows.push_back({"bounds", shortText(bounds.low, 7) + " to " + shortText(bounds.high, 7)});
+        rows.push_back({"extent", shortText(bounds.high - bounds.low, 7)});
+    }
+    if (sources.photo) rows.push_back({"photo", sizeText(sources.photo->image.size)});
+    if (sources.pasted) {
+        rows.push_back(
+            {"readings", groupedText(sources.pasted->readings.size()) + "; see frusta explain"});
+    }
+    const std::span<const NamedCamera> cameras = camerasOf(sources);
+    rows.push_back({"cameras", groupedText(cameras.size())});
+    return tableText(rows, 2) + (cameras.empty() ? "" : cameraTable(cameras));
+}
+
+Result<int> run(const Invocation& invocation) {
+    if (invocation.files.empty())
+        return Error{"info needs a file; name one, or - for standard input"};
+    const Result<Document> document = documentOf(invocation, Purpose::Numbers);
+    if (!document) return document.error();
+    return print(invocation.has("json") ? asJson(document->sources) : asText(document->sources));
+}
+
+}  // namespace
+
+Command infoCommand() {
+    return {"info",
+            "info FILE… [OPTIONS]",
+            "List what a file holds.",
+            {"frusta info model.glb", "frusta info sparse/0 --json"},
+            {jsonOption},
+            run};
+}
+
+}  // namespace frusta

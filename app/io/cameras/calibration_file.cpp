@@ -1,0 +1,247 @@
+// Calibrations as OpenCV's FileStorage, ROS and Kalibr write them. Programs choose their own keys,
+// so these are matched without regard to case or punctuation.
+#include <algorithm>
+#include <map>
+
+#include "io/cameras/cameras.h"
+#include "io/cameras/readers.h"
+#include "io/reading/encoding.h"
+#include "model/numbers.h"
+
+namespace frusta {
+namespace {
+
+using Numbers = std::vector<double>;
+
+// The keys of a map. A stereo pair's have an affix: 1 and 2, or left and right.
+class Keys {
+public:
+    explicit Keys(const Node& map) {
+        for (const auto& [key, node] : map.members()) {
+            std::string plain = lowerCase(key);
+            std::erase_if(plain,
+                          [](char c) { return c == '_' || c == '-' || c == '.' || c == ' '; });
+            if (node) members_.emplace(plain, &node);
+        }
+    }
+
+    // The first of the names, which are split at spaces, that is there with this affix.
+    const Node* find(std::string_view names, const std::string& affix = "") const {
+        for (const std::string_view name : split(names, ' ')) {
+            for (const std::string& key : {std::string(name) + affix, affix + std::string(name)}) {
+                if (members_.contains(key)) return members_.at(key);
+            }
+        }
+        return nullptr;
+    }
+    // Or else without it, for what both of a pair share.
+    const Node* shared(std::string_view names, const std::string& affix) const {
+        const Node* own = find(names, affix);
+        return own ? own : find(names);
+    }
+
+private:
+    std::map<std::string, const Node*> members_;
+};
+
+// A list, or a matrix with its rows, cols and data, or a list of those.
+Numbers numbersOf(const Node* node, std::string_view name) {
+    if (!node) return {};
+    if (!node->items().empty() && node->items().front()["data"]) {
+        Numbers all;
+        for (const Node& item : node->items()) {
+            std::ranges::copy(numbersOf(&item, name), std::back_inserter(all));
+        }
+        return all;
+    }
+    if (!node->as<Node::Map>()) return node->asNumbers(name);
+    Numbers data = (*node)["data"].asNumbers(fmt::format("the data of {}", name));
+    const double cells = node->number("rows", 1) * node->number("cols", 1);
+    if (static_cast<double>(data.size()) < cells && !data.empty()) {
+        refuse("{} needs {} numbers, but has {}", name, cells, data.size());
+    }
+    return data;
+}
+
+std::optional<Intrinsics> intrinsicsIn(const Keys& keys, const std::string& affix) {
+    const Node* matrix = keys.find(
+        "cameramatrix intrinsicmatrix intrinsicsmatrix cameraintrinsics intrinsics intrinsic "
+        "cameramat camk mtx k m",
+        affix);
+    if (matrix && ((*matrix)["data"] || matrix->as<Node::List>())) {
+        const Numbers k = numbersOf(matrix, "the camera matrix");
+        // Kalibr's.
+        if (k.size() == 4 && matrix == keys.find("intrinsics"))
+            return Intrinsics{k[0], k[1], k[2], k[3]};
+        // This letter may be any matrix.
+        if (k.size() != 9 && matrix == keys.find("m", affix)) return std::nullopt;
+        return intrinsicsFrom(k);
+    }
+    const Node *fx = keys.find("fx camerafx", affix), *fy = keys.find("fy camerafy", affix);
+    const Node *cx = keys.find("cx cameracx ppx", affix), *cy = keys.find("cy cameracy ppy", affix);
+    if (!fx || !fy || !cx || !cy) return std::nullopt;
+    const Node* skew = keys.find("skew", affix);
+    return Intrinsics{fx->asNumber("fx"), fy->asNumber("fy"), cx->asNumber("cx"),
+                      cy->asNumber("cy"), skew ? skew->asNumber("skew") : 0};
+}
+
+std::optional<Size> sizeIn(const Keys& keys, const std::string& affix) {
+    const Node* width = keys.shared("imagewidth imgwidth camerawidth width w", affix);
+    const Node* height = keys.shared("imageheight imgheight cameraheight height h", affix);
+    if (width && height)
+        return imageSize(width->asNumber("the width"), height->asNumber("the height"));
+    const Node* both = keys.shared("imagesize imgsize cameraresolution resolution size", affix);
+    if (both && (*both)["width"]) return imageSize(both->number("width"), both->number("height"));
+    if (!both || !(both->as<Node::List>() || (*both)["data"])) return std::nullopt;
+    const Numbers size = numbersOf(both, "the image size");
+    if (size.size() != 2) refuse("the image size needs 2 numbers, but has {}", size.size());
+    return imageSize(size[0], size[1]);
+}
+
+bool isOn(const Node* node) {
+    if (!node) return false;
+    if (node->as<bool>()) return *node->as<bool>();
+    return node->as<double>() ? *node->as<double>() != 0
+                              : node->text() == "1" || node->text() == "true";
+}
+
+Distortion distortionIn(const Keys& keys, const std::string& affix) {
+    Numbers c = numbersOf(keys.find("distortioncoefficients distortioncoeffs distortionparameters "
+                                    "distcoefficients distcoeffs distcoeff distcoefs distcoef "
+                                    "distortion coeffs dist d",
+                                    affix),
+                          "the distortion");
+    if (c.empty()) {
+        for (const char* names :
+             {"k1 camerak1", "k2 camerak2", "p1 camerap1", "p2 camerap2", "k3 camerak3"}) {
+            const Node* term = keys.find(names, affix);
+            const bool isNumber = term && term->members().empty() && term->items().empty();
+            c.push_back(isNumber ? term->asNumber("the distortion") : 0);
+        }
+    }
+    const Node* named = keys.shared("distortionmodel", affix);
+    const std::string model = named ? lowerCase(named->text()) : "";
+    if (model.starts_with("equi") || model == "fisheye" ||
+        isOn(keys.find("fisheyemodel fisheye"))) {
+        return fisheyeDistortion(polynomialDistortion(c));
+    }
+    return model == "fov" ? fovDistortion(c[0]) : openCvDistortion(c);
+}
+
+void warnOfCropping(const Keys& keys, NamedCamera& camera) {
+    const auto bins = [&](const char* key) {
+        return keys.find(key) && keys.find(key)->asNumber(key) > 1;
+    };
+    if (bins("binningx") || bins("binningy")) {
+        camera.warnings.emplace_back("its binning is not applied: pixels are the whole sensor's");
+    }
+    const Node* roi = keys.find("roi");
+    const Vec2 region = roi ? Vec2(roi->number("width", 0), roi->number("height", 0)) : Vec2(0);
+    if (region != Vec2(0) && region != Vec2(camera.size.value_or(Size(0)))) {
+        camera.warnings.emplace_back("its roi is not applied: the picture is the whole sensor's");
+    }
+}
+
+// Each a rotation, as a vector or a matrix, and a translation.
+std::vector<Extrinsics> posesIn(const Keys& keys) {
+    std::vector<Extrinsics> poses;
+    const auto vectorAt = [](const Numbers& n, std::size_t i) {
+        return Vec3(n[i], n[i + 1], n[i + 2]);
+    };
+    const Numbers rows = numbersOf(keys.find("extrinsicparameters"), "extrinsic_parameters");
+    if (rows.size() % 6 != 0) refuse("extrinsic_parameters needs 6 numbers a row");
+    for (std::size_t i = 0; i < rows.size(); i += 6) {
+        poses.push_back({rotationFromVector(vectorAt(rows, i)), vectorAt(rows, i + 3)});
+    }
+    const Node* turns = keys.find("rvecs rvec rotationvectors rotationvector rotationmatrix r");
+    const Node* moves = keys.find("tvecs tvec translationvectors translationvector t");
+    if (!poses.empty() || !turns || !moves) return poses;
+    const Numbers r = numbersOf(turns, "the rotation"), t = numbersOf(moves, "the translation");
+    if (t.size() % 3 != 0 || (r.size() != t.size() && r.size() != 3 * t.size())) {
+        refuse("a rotation of {} numbers and a translation of {} make no pose", r.size(), t.size());
+    }
+    for (std::size_t i = 0; i < t.size(); i += 3) {
+        poses.push_back({r.size() == t.size() ? rotationFromVector(vectorAt(r, i))
+                                              : Mat3(matrixByRows(std::span(r).subspan(3 * i, 9))),
+                         vectorAt(t, i)});
+    }
+    return poses;
+}
+
+std::vector<NamedCamera> lensesIn(const Input& input, const Keys& keys, const std::string& name) {
+    std::vector<NamedCamera> lenses;
+    for (const std::string affix : {"", "0", "1", "2", "left", "right", "l", "r"}) {
+        const std::optional<Intrinsics> k = intrinsicsIn(keys, affix);
+        if (!k) continue;
+        NamedCamera& camera = lenses.emplace_back(
+            calibratedCamera(input, *k, sizeIn(keys, affix), distortionIn(keys, affix)));
+        const Node* own = keys.find("cameraname");
+        camera.name = !affix.empty() ? "camera " + affix : own ? std::string(own->text()) : name;
+        warnOfCropping(keys, camera);
+    }
+    return lenses;
+}
+
+std::vector<NamedCamera> camerasIn(const Input& input, const Keys& keys, const std::string& name) {
+    std::vector<NamedCamera> cameras = lensesIn(input, keys, name);
+    if (cameras.empty()) return cameras;
+    const std::vector<Extrinsics> poses = posesIn(keys);
+    if (cameras.size() > 1) {
+        // A stereo pair's R and T lead from the first camera to the second.
+        if (poses.size() == 1) place(cameras[1], poses[0]);
+        return cameras;
+    }
+    const NamedCamera lens = cameras.front();
+    cameras.resize(std::max<std::size_t>(poses.size(), 1), lens);
+    for (std::size_t i = 0; i < poses.size(); ++i) {
+        place(cameras[i], poses[i]);
+        if (poses.size() > 1) cameras[i].name = fmt::format("view {}", i);
+    }
+    const Numbers p = numbersOf(keys.find("projectionmatrix p"), "the projection matrix");
+    if (poses.empty() && !p.empty() && p[0] != 0) {
+        NamedCamera& rectified = cameras.emplace_back(rectifiedCamera(input, p, sizeIn(keys, "")));
+        rectified.name = "rectified";
+        rectified.hasPose = rectified.pose.eye != Vec3(0);
+        warnOfCropping(keys, rectified);
+    }
+    return cameras;
+}
+
+// At the top, or else in the maps within it, as a rig's cam0 and cam1 are.
+void collect(const Input& input, const Node& map, const std::string& name,
+             std::vector<NamedCamera>& cameras) {
+    if (map.members().empty()) return;
+    const std::vector<NamedCamera> found = camerasIn(input, Keys(map), name);
+    cameras.insert(cameras.end(), found.begin(), found.end());
+    if (!found.empty()) return;
+    for (const auto& [key, member] : map.members()) collect(input, member, key, cameras);
+}
+
+bool isYaml(const Input& input) {
+    const auto has = [&](const char* sign) {
+        return input.opening().find(sign) != std::string::npos;
+    };
+    return input.extension == ".yaml" || input.extension == ".yml" || has("%YAML") ||
+           (has("rows:") && has("data:")) || has("distortion_model:");
+}
+
+}  // namespace
+
+std::optional<OpenedFile> readCalibration(Input& input) {
+    if (!input.isText()) return std::nullopt;
+    std::vector<NamedCamera> cameras;
+    if (input.json()) {
+        collect(input, input.json(), "", cameras);
+        if (cameras.empty()) return std::nullopt;
+    } else if (input.opening().find("<opencv_storage") != std::string::npos) {
+        collect(input, parseXml(input.text(sceneLimit)), "", cameras);
+    } else if (isYaml(input)) {
+        collect(input, parseYaml(input.text(sceneLimit)), "", cameras);
+    } else {
+        return std::nullopt;
+    }
+    if (cameras.empty()) refuse("it holds no camera matrix; name it camera_matrix or K");
+    return cameraFileOf(input, std::move(cameras));
+}
+
+}  // namespace frusta

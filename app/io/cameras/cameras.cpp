@@ -1,0 +1,169 @@
+#include "io/cameras/cameras.h"
+
+#include <algorithm>
+#include <cmath>
+#include <filesystem>
+#include <glm/gtc/quaternion.hpp>
+
+#include "io/files.h"
+#include "model/camera_choice.h"
+#include "model/framing.h"
+#include "model/numbers.h"
+
+namespace frusta {
+namespace {
+
+// Printed to three decimals, a rotation is still this close to one.
+bool isRotation(const Mat3& matrix) {
+    const Mat3 error = glm::transpose(matrix) * matrix - Mat3(1);
+    return lengthOf(error[0]) + lengthOf(error[1]) + lengthOf(error[2]) < 0.01 &&
+           glm::determinant(matrix) > 0;
+}
+
+}  // namespace
+
+Size imageSize(double width, double height) {
+    const Vec2 size(width, height);
+    if (size != glm::floor(size) || std::min(width, height) < 1 ||
+        std::max(width, height) > limits::pictureSide) {
+        refuse("the image is {}x{}, but each side must be a whole number from 1 to the limit of {}",
+               width, height, groupedText(limits::pictureSide));
+    }
+    return size;
+}
+
+NamedCamera calibratedCamera(const Input& input, const Intrinsics& k, std::optional<Size> size,
+                             const Distortion& distortion) {
+    if (k.fx == 0 || k.fy == 0) refuse("a focal length is 0, so the camera is not calibrated");
+    NamedCamera camera{.pose = poseFromExtrinsics({}), .hasPose = false};
+    const Size image = size.value_or(input.options.size.value_or(sizeAround({k.cx, k.cy})));
+    camera.size = image;
+    camera.lens =
+        settingsOf(lensFromIntrinsics(k, image, camera.lens.nearDistance, camera.lens.finiteFar));
+    camera.lens.calibrated = true;
+    if (!size && !input.options.size) {
+        camera.warnings.push_back(fmt::format(
+            "it gives no image size, so {}x{} is assumed; add --size WxH", image.x, image.y));
+    }
+    if (distortion) {
+        camera.warnings.push_back(
+            fmt::format("lens distortion is not drawn; it moves points by up to {} pixels",
+                        shortText(greatestError(distortion, k, image), 3)));
+    }
+    return camera;
+}
+
+Intrinsics intrinsicsFrom(std::span<const double> k) {
+    if (k.size() != 9) refuse("the camera matrix needs 9 numbers, but has {}", k.size());
+    if (k[0] == 0) refuse("the camera matrix has fx = 0, so the camera is not calibrated");
+    if (k[3] != 0 || k[6] != 0 || k[7] != 0 || k[8] == 0) {
+        refuse("the camera matrix is not of the form fx s cx, 0 fy cy, 0 0 1; is it transposed?");
+    }
+    return {k[0] / k[8], k[4] / k[8], k[2] / k[8], k[5] / k[8], k[1] / k[8]};
+}
+
+NamedCamera rectifiedCamera(const Input& input, std::span<const double> p,
+                            std::optional<Size> size) {
+    if (p.size() != 12) refuse("the projection matrix needs 12 numbers, but has {}", p.size());
+    const std::array k{p[0], p[1], p[2], p[4], p[5], p[6], p[8], p[9], p[10]};
+    NamedCamera camera = calibratedCamera(input, intrinsicsFrom(k), size);
+    place(camera, {Mat3(1), glm::inverse(Mat3(matrixByRows(k))) * Vec3(p[3], p[7], p[11])});
+    return camera;
+}
+
+void place(NamedCamera& camera, const Mat4& worldFromCamera, Axes axes) {
+    const double sign = axes == Axes::Cv ? 1 : -1;
+    const Vec3 eye = Vec3(worldFromCamera[3]) + 0.0;
+    // From far out, a step of one unit would round away the last digits of the direction.
+    const double step = std::max(1.0, lengthOf(eye));
+    camera.pose = {eye, eye + sign * step * unit(worldFromCamera[2]),
+                   -sign * unit(worldFromCamera[1]) + 0.0};
+    camera.hasPose = true;
+    if (!isFinite(worldFromCamera) || step > 1e100 || !isFinite(camera.pose.target) ||
+        eyeIsAtTarget(camera.pose) || upIsAlongView(camera.pose)) {
+        refuse("its pose is singular or not finite");
+    }
+    if (!isRotation(Mat3(worldFromCamera))) {
+        camera.warnings.emplace_back(
+            "its pose scales, shears or mirrors; only its place, view axis and up are kept");
+    }
+}
+
+void place(NamedCamera& camera, const Extrinsics& extrinsics) {
+    const Mat3 turn = glm::inverse(extrinsics.rotation);
+    place(camera, translation(-(turn * extrinsics.translation)) * Mat4(turn), Axes::Cv);
+}
+
+Mat4 matrixByRows(std::span<const double> numbers) {
+    const int count = static_cast<int>(numbers.size()), columns = count == 9 ? 3 : 4;
+    if (count != 9 && count != 12 && count != 16) refuse("a matrix cannot have {} numbers", count);
+    Mat4 matrix(1);
+    for (int i = 0; i < count; ++i) {
+        matrix[i % columns][i / columns] = numbers[static_cast<std::size_t>(i)];
+    }
+    return matrix;
+}
+
+Mat4 transformOf(const Vec3& move, const Vec4& turn, const Vec3& scale) {
+    const glm::dquat quaternion = glm::normalize(glm::dquat(turn.w, turn.x, turn.y, turn.z));
+    return translation(move) * glm::mat4_cast(quaternion) * scaling(scale);
+}
+
+Mat4 transformOf(const Node& node, const char* moveKey, const char* turnKey) {
+    if (node["matrix"]) return glm::transpose(matrixByRows(node.numbers("matrix", 16)));
+    const auto vector = [&](const char* key, std::size_t count, Vec4 value) {
+        if (node[key]) std::ranges::copy(node.numbers(key, count), &value[0]);
+        return value;
+    };
+    return transformOf(vector(moveKey, 3, Vec4(0)), vector(turnKey, 4, {0, 0, 0, 1}),
+                       vector("scale", 3, Vec4(1)));
+}
+
+std::string photoNamed(const Input& input, std::string_view name,
+                       std::initializer_list<const char*> folders) {
+    namespace fs = std::filesystem;
+    std::string portable(name);
+    std::ranges::replace(portable, '\\', '/');
+    std::error_code ignored;
+    for (const char* folder : folders) {
+        const fs::path path = fs::path(input.path).parent_path() / folder / portable;
+        if (path.has_parent_path() && !fs::is_directory(path.parent_path(), ignored)) continue;
+        for (const char* extension : {"", ".png", ".jpg", ".JPG", ".jpeg"}) {
+            std::string photo = path.string() + extension;
+            if (fs::is_regular_file(photo, ignored)) return photo;
+        }
+    }
+    return {};
+}
+
+OpenedFile cameraFileOf(const Input& input, std::span<const Node> nodes,
+                        NamedCamera (*cameraOf)(const Input&, const Node&, const Node&),
+                        const Node& root) {
+    std::vector<NamedCamera> cameras;
+    for (const Node& node : nodes) {
+        input.report(static_cast<double>(cameras.size()) / static_cast<double>(nodes.size()));
+        cameras.push_back(within(fmt::format("camera {}", cameras.size()),
+                                 [&] { return cameraOf(input, root, node); }));
+    }
+    return cameraFileOf(input, std::move(cameras));
+}
+
+OpenedFile cameraFileOf(const Input& input, std::vector<NamedCamera> cameras) {
+    if (cameras.empty()) refuse("it holds no cameras");
+    Bounds eyes;
+    for (const NamedCamera& camera : cameras) eyes.include(camera.pose.eye);
+    for (NamedCamera& camera : cameras) {
+        if (camera.name.empty()) camera.name = fmt::format("camera {}", &camera - cameras.data());
+        if (!isFinite(windowOf(camera.lens)) || !std::isfinite(camera.lens.skew)) {
+            refuse("the lens of {} is not finite", quote(camera.name));
+        }
+        const double least = std::max(1.0, lengthOf(camera.pose.eye) / 1e4);
+        camera.pose = aimedAtOrigin(camera.pose, std::max(least, eyes.radius()));
+        for (std::string& warning : camera.warnings)
+            warning.insert(0, nameOfPath(input.path) + ": ");
+    }
+    return {.cameras = std::make_shared<CameraFile>(
+                CameraFile{input.path, std::move(cameras), input.options.size})};
+}
+
+}  // namespace frusta

@@ -1,0 +1,49 @@
+// What every reader of cameras does to turn a file's numbers into lenses and poses.
+#pragma once
+
+#include <span>
+
+#include "io/cameras/distortion.h"
+#include "io/reading/input.h"
+
+namespace frusta {
+
+// Cv is x right, y down, z forward. Gl is x right, y up, z backward.
+enum class Axes { Cv, Gl };
+
+// Refuses what is no picture's size.
+Size imageSize(double width, double height);
+
+// A camera with no pose yet. K's pixels are OpenCV's. With no size of its own it takes the one
+// given, or says what it assumed.
+NamedCamera calibratedCamera(const Input& input, const Intrinsics& k, std::optional<Size> size,
+                             const Distortion& distortion = {});
+// The same from a 3×4 K[I t], by rows.
+NamedCamera rectifiedCamera(const Input& input, std::span<const double> p,
+                            std::optional<Size> size);
+// From a 3×3 K, by rows.
+Intrinsics intrinsicsFrom(std::span<const double> k);
+
+void place(NamedCamera& camera, const Mat4& worldFromCamera, Axes axes);
+void place(NamedCamera& camera, const Extrinsics& extrinsics);
+
+// Nine numbers are a rotation, and twelve lack the last row.
+Mat4 matrixByRows(std::span<const double> numbers);
+// Scales, turns by the quaternion x, y, z, w, and then moves.
+Mat4 transformOf(const Vec3& move, const Vec4& turn, const Vec3& scale);
+// A scene graph's node has a "matrix", by columns, or those three under these keys and "scale".
+Mat4 transformOf(const Node& node, const char* moveKey, const char* turnKey);
+
+// The photo `name` in one of the folders, which are relative to the file's. The name may lack its
+// extension. Empty if there is none.
+std::string photoNamed(const Input& input, std::string_view name,
+                       std::initializer_list<const char*> folders);
+
+// A camera from each node, with its index in any fault.
+OpenedFile cameraFileOf(const Input& input, std::span<const Node> nodes,
+                        NamedCamera (*cameraOf)(const Input&, const Node& root, const Node& node),
+                        const Node& root);
+// Names those that have no name, and gives each a target to orbit. Refuses an empty list.
+OpenedFile cameraFileOf(const Input& input, std::vector<NamedCamera> cameras);
+
+}  // namespace frusta

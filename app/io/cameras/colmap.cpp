@@ -1,0 +1,106 @@
+// A COLMAP model: a camera for each image, and the sparse points.
+#include <filesystem>
+
+#include "io/cameras/colmap_lens.h"
+#include "io/cameras/colmap_records.h"
+#include "io/cameras/readers.h"
+#include "io/reading/encoding.h"
+#include "io/reading/scanner.h"
+#include "model/numbers.h"
+
+namespace frusta {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Which of the model's files this is: "cameras", "images" or "points3D". Empty if none.
+std::string roleOf(const Input& input) {
+    const std::string stem = lowerCase(fs::path(input.path).stem().string());
+    const bool isStandard = input.extension == ".bin" || input.extension == ".txt";
+    if (isStandard && stem == "points3d") return "points3D";
+    if (input.extension == ".bin") return stem == "cameras" || stem == "images" ? stem : "";
+    if (input.opening().starts_with("# Camera list")) return "cameras";
+    if (input.opening().starts_with("# Image list")) return "images";
+    Scanner line(input.opening());
+    if (!input.isText() || !line.nextLine() || !numberIn(line.word())) return "";
+    if (colmapModelNamed(line.word())) return "cameras";
+    return isStandard && stem == "images" ? stem : "";
+}
+
+// The model's file in that role. One of the same form, text or binary, comes first.
+std::string pathFor(const Input& input, const std::string& role) {
+    if (roleOf(input) == role) return input.path;
+    if (input.path == "-") return "";
+    const bool isBinary = input.extension == ".bin";
+    const std::string same = fileBeside(input.path, role + (isBinary ? ".bin" : ".txt"));
+    return same.empty() ? fileBeside(input.path, role + (isBinary ? ".txt" : ".bin")) : same;
+}
+
+template <typename Read>
+auto readFile(Input& input, const std::string& path, const Read& read) {
+    if (path == input.path) return read(input);
+    return within(fs::path(path).filename().string(), [&] {
+        Input other(path, input.options);
+        return read(other);
+    });
+}
+
+std::vector<NamedCamera> camerasOf(Input& input) {
+    const std::string lensFile = pathFor(input, "cameras"), imageFile = pathFor(input, "images");
+    if (lensFile.empty()) refuse("its lenses are missing: put cameras.txt or .bin beside it");
+    const std::map<std::size_t, NamedCamera> lenses = readFile(input, lensFile, readColmapLenses);
+    std::vector<ColmapImage> images;
+    if (!imageFile.empty()) images = readFile(input, imageFile, readColmapImages);
+
+    std::vector<NamedCamera> cameras;
+    for (const ColmapImage& image : images) {
+        input.report(0);
+        if (!lenses.contains(image.lens)) {
+            refuse("the image {} uses camera {}, which the model lacks", quote(image.name),
+                   image.lens);
+        }
+        NamedCamera& camera = cameras.emplace_back(lenses.at(image.lens));
+        within(quote(image.name), [&] { place(camera, image.extrinsics); });
+        camera.name = image.name;
+        camera.photoPath = photoNamed(input, image.name, {"images", "../images", "../../images"});
+    }
+    if (!images.empty()) return cameras;
+    input.warn("the model has no images, so its cameras have no poses");
+    for (const auto& [id, lens] : lenses) {
+        cameras.emplace_back(lens).name = fmt::format("camera {}", id);
+    }
+    return cameras;
+}
+
+std::shared_ptr<const ModelFile> pointsOf(Input& input) {
+    const std::string path = pathFor(input, "points3D");
+    try {
+        Attributes points = path.empty() ? Attributes() : readFile(input, path, readColmapPoints);
+        if (points.positions.empty()) return nullptr;
+        return modelFileOf(input, {{pointCloudOf(std::move(points))}}).model;
+    } catch (const ReadFault& fault) {
+        input.warn("the points are left out: " + fault.message);
+        return nullptr;
+    }
+}
+
+}  // namespace
+
+std::optional<OpenedFile> readColmap(Input& input) {
+    if (roleOf(input).empty()) return std::nullopt;
+    OpenedFile file = cameraFileOf(input, camerasOf(input));
+    file.model = pointsOf(input);
+    return file;
+}
+
+std::string colmapFileIn(const std::string& folder) {
+    for (const char* inner : {"", "0", "sparse", "sparse/0", "colmap/sparse/0"}) {
+        for (const char* name : {"cameras.bin", "cameras.txt"}) {
+            std::string path = fileBeside(fs::path(folder) / inner / name, name);
+            if (!path.empty()) return path;
+        }
+    }
+    refuse("it is a folder, but has no COLMAP cameras.txt or cameras.bin; name a file in it");
+}
+
+}  // namespace frusta

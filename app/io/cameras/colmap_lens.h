@@ -1,0 +1,24 @@
+// COLMAP's camera models.
+#pragma once
+
+#include "io/cameras/cameras.h"
+
+namespace frusta {
+
+struct ColmapModel {
+    std::string_view name;
+    // The parameters are one focal length or two, cx, cy, and then those of the distortion.
+    std::size_t focalLengths, terms;
+    Distortion (*distortion)(const std::vector<double>& terms);
+
+    std::size_t parameters() const { return focalLengths + 2 + terms; }
+};
+
+// Null for one that is unknown, or no pinhole at all.
+const ColmapModel* colmapModelNamed(std::string_view name);
+const ColmapModel* colmapModelNumbered(std::size_t number);
+
+NamedCamera colmapLens(const Input& input, const ColmapModel& model, Size size,
+                       const std::vector<double>& parameters);
+
+}  // namespace frusta

@@ -1,0 +1,230 @@
+// glTF 2.0 and GLB: the default scene's nodes, at rest.
+#include <set>
+
+#include "io/cameras/cameras.h"
+#include "io/models/gltf_mesh.h"
+#include "io/models/parts.h"
+#include "io/models/readers.h"
+#include "model/numbers.h"
+
+namespace frusta {
+namespace {
+
+constexpr std::size_t mostPlacements = 1'000'000;
+
+struct Placement {
+    const Node* node;
+    Mat4 worldFromNode{1};
+    std::size_t depth = 0;
+};
+
+void checkPlacements(std::size_t count) {
+    if (count <= mostPlacements) return;
+    refuse("its nodes unfold past the limit of {} objects", groupedText(mostPlacements));
+}
+
+void checkHeader(const Node& root) {
+    const std::string_view version = root["asset"]["version"].text();
+    if (version.starts_with('1')) refuse("it is glTF {}; convert it to 2.0", quote(version));
+    for (const Node& extension : root["extensionsRequired"].items()) {
+        if (extension.text().find("_compression") == std::string_view::npos) continue;
+        refuse("it is packed with {}; export it without compression", quote(extension.text()));
+    }
+}
+
+std::vector<Placement> rootsOf(const GltfData& data) {
+    std::vector<Placement> roots;
+    if (!data.root["scenes"].items().empty()) {
+        const Node& scene = data.entry("scenes", Node{data.root.number("scene", 0)});
+        for (const Node& i : scene["nodes"].items()) roots.push_back({&data.entry("nodes", i)});
+        return roots;
+    }
+    std::set<const Node*> children;
+    for (const Node& node : data.root["nodes"].items()) {
+        for (const Node& i : node["children"].items()) children.insert(&data.entry("nodes", i));
+    }
+    for (const Node& node : data.root["nodes"].items()) {
+        if (!children.contains(&node)) roots.push_back({&node});
+    }
+    return roots;
+}
+
+// Depth first, without recursion.
+std::vector<Placement> placementsOf(const GltfData& data) {
+    std::vector<Placement> placed, waiting = rootsOf(data);
+    std::ranges::reverse(waiting);
+    while (!waiting.empty()) {
+        data.input.report(0);
+        Placement here = waiting.back();
+        waiting.pop_back();
+        if (here.depth >= data.root["nodes"].items().size()) refuse("a node is its own ancestor");
+        here.worldFromNode *= transformOf(*here.node, "translation", "rotation");
+        placed.push_back(here);
+        const Node::List& children = (*here.node)["children"].items();
+        checkPlacements(placed.size() + waiting.size() + children.size());
+        for (auto child = children.rbegin(); child != children.rend(); ++child) {
+            waiting.push_back({&data.entry("nodes", *child), here.worldFromNode, here.depth + 1});
+        }
+    }
+    return placed;
+}
+
+const Node& instancingOf(const Node& node) {
+    return node["extensions"]["EXT_mesh_gpu_instancing"]["attributes"];
+}
+
+std::size_t instanceCount(const GltfData& data, const Node& node) {
+    const Node::Map& attributes = instancingOf(node).members();
+    return attributes.empty() ? 1 : data.entry("accessors", attributes[0].second).whole("count");
+}
+
+std::vector<Mat4> instancesOf(GltfData& data, const Placement& placement) {
+    const std::size_t count = instanceCount(data, *placement.node);
+    const auto column = [&](const char* key, const Vec4& otherwise) {
+        std::vector<Vec4> values(count, otherwise);
+        const Node& index = instancingOf(*placement.node)[key];
+        if (!index) return values;
+        const Accessor accessor = data.accessor(index);
+        if (accessor.count != count) refuse("a node's lists of instances differ in length");
+        for (std::size_t i = 0; i < count; ++i) values[i] = accessor[i];
+        return values;
+    };
+    const auto moves = column("TRANSLATION", Vec4(0)), turns = column("ROTATION", {0, 0, 0, 1}),
+               scales = column("SCALE", Vec4(1));
+    std::vector<Mat4> all(count, placement.worldFromNode);
+    for (std::size_t i = 0; i < count; ++i) all[i] *= transformOf(moves[i], turns[i], scales[i]);
+    return all;
+}
+
+const Node::List& primitivesOf(const GltfData& data, const Node& node) {
+    return (node["mesh"] ? data.entry("meshes", node["mesh"])["primitives"] : node["mesh"]).items();
+}
+
+// Before anything is unpacked.
+void checkSize(const GltfData& data, const std::vector<Placement>& placements) {
+    std::size_t parts = 0, drawn = 0;
+    for (const Placement& placement : placements) {
+        const std::size_t instances = instanceCount(data, *placement.node);
+        for (const Node& primitive : primitivesOf(data, *placement.node)) {
+            checkPlacements(parts += std::max<std::size_t>(instances, 1));
+            checkTriangleCount(drawn += instances * drawnCount(data, primitive));
+        }
+    }
+}
+
+Part placed(const Part& part, const Mat4& matrix, const Node& node) {
+    Part result = makePart(std::string(node["name"].text().substr(0, 200)), part.mesh,
+                           matrix * part.worldFromMesh, part.colour);
+    const Bounds& bounds = result.bounds;
+    if (!isFinite(matrix) || !isWithinReach(bounds.low) || !isWithinReach(bounds.high)) {
+        refuse("a node's transform puts its mesh out of the reach of numbers");
+    }
+    result.texture = part.texture;
+    return result;
+}
+
+Model modelOf(GltfData& data, const std::vector<Placement>& placements) {
+    checkSize(data, placements);
+    Model model;
+    Textures textures(data.input);
+    std::map<const Node*, Part> plain, mirrored;
+    const auto partFor = [&](const Node* primitive, bool mirrors) -> const Part& {
+        if (!plain.contains(primitive))
+            plain[primitive] = partOfPrimitive(data, textures, *primitive);
+        if (!mirrors) return plain[primitive];
+        if (!mirrored.contains(primitive)) mirrored[primitive] = readyToMirror(plain[primitive]);
+        return mirrored[primitive];
+    };
+    for (const Placement& placement : placements) {
+        data.input.report(static_cast<double>(&placement - placements.data()) /
+                          static_cast<double>(placements.size()));
+        const Node& node = *placement.node;
+        if (primitivesOf(data, node).empty()) continue;
+        if (node["skin"]) data.input.warn("skinned meshes are drawn unposed");
+        for (const Mat4& matrix : instancesOf(data, placement)) {
+            const bool mirrors = glm::determinant(Mat3(matrix)) < 0;
+            for (const Node& primitive : primitivesOf(data, node)) {
+                if (drawnCount(data, primitive) == 0) continue;
+                model.parts.push_back(placed(partFor(&primitive, mirrors), matrix, node));
+            }
+        }
+    }
+    return model;
+}
+
+NamedCamera cameraOf(const Node& node) {
+    NamedCamera camera{.hasClipPlanes = true};
+    if (node["type"].text() == "orthographic") {
+        const Node& box = node["orthographic"];
+        const double x = box.number("xmag"), y = box.number("ymag");
+        camera.lens =
+            settingsOf({LensKind::Parallel, -x, x, -y, y, box.number("znear"), box.number("zfar")});
+        return camera;
+    }
+    const Node& lens = node["perspective"];
+    camera.hasAspect = lens.number("aspectRatio", 0) != 0;
+    camera.lens =
+        perspectiveSettings(tidy(toDegrees(lens.number("yfov"))),
+                            camera.hasAspect ? lens.number("aspectRatio") : camera.lens.aspect,
+                            lens.number("znear"), lens.number("zfar", infinity));
+    return camera;
+}
+
+// In the order of the file's list of cameras.
+std::vector<NamedCamera> camerasOf(const GltfData& data, std::vector<Placement> placements) {
+    std::erase_if(placements, [](const Placement& p) { return !(*p.node)["camera"]; });
+    std::ranges::stable_sort(placements, {},
+                             [](const Placement& p) { return p.node->whole("camera"); });
+    std::vector<NamedCamera> cameras;
+    for (const Placement& placement : placements) {
+        const Node& node = data.entry("cameras", (*placement.node)["camera"]);
+        try {
+            NamedCamera camera = cameraOf(node);
+            camera.name = (node["name"] ? node : *placement.node)["name"].text().substr(0, 200);
+            // glTF asks that a camera's scale be ignored.
+            Mat4 unscaled = placement.worldFromNode;
+            for (int i = 0; i < 3; ++i) unscaled[i] /= lengthOf(unscaled[i]);
+            place(camera, unscaled, Axes::Gl);
+            cameras.push_back(std::move(camera));
+        } catch (const ReadFault& fault) {
+            data.input.warn("a camera is left out: " + fault.message);
+        }
+    }
+    return cameras;
+}
+
+OpenedFile open(Input& input, const Node& root, std::string_view chunk) {
+    checkHeader(root);
+    GltfData data(input, root, chunk);
+    const std::vector<Placement> placements = placementsOf(data);
+    Model model = modelOf(data, placements);
+    std::vector<NamedCamera> cameras = camerasOf(data, placements);
+    if (cameras.empty()) return modelFileOf(input, std::move(model));
+    OpenedFile file = cameraFileOf(input, std::move(cameras));
+    if (!model.parts.empty()) file.model = modelFileOf(input, std::move(model)).model;
+    return file;
+}
+
+}  // namespace
+
+std::optional<OpenedFile> readGlb(Input& input) {
+    if (!input.head().starts_with("glTF")) return std::nullopt;
+    Cursor cursor{input.bytes(modelLimit).substr(4)};
+    const auto version = cursor.next<std::uint32_t>(), length = cursor.next<std::uint32_t>();
+    if (version != 2) refuse("it is GLB version {}; convert it to 2", version);
+    cursor = {cursor.take(std::max(length, 12U) - 12)};
+    std::map<std::string_view, std::string_view> chunks;
+    while (cursor.rest.size() >= 8 && chunks.size() < 16) {
+        const auto size = cursor.next<std::uint32_t>();
+        const std::string_view type = cursor.take(4);
+        chunks.emplace(type.substr(0, type.find('\0')), cursor.take(size));
+    }
+    return open(input, parseJson(chunks["JSON"]), chunks["BIN"]);
+}
+
+std::optional<OpenedFile> readGltf(Input& input) {
+    if (!input.json()["asset"]["version"]) return std::nullopt;
+    return open(input, input.json(), {});
+}
+
+}  // namespace frusta

@@ -1,0 +1,32 @@
+// What every reader of models does to turn a file's numbers into parts.
+#pragma once
+
+#include <span>
+
+#include "io/reading/input.h"
+
+namespace frusta {
+
+// Past this, a coordinate or a distance between two no longer fits a float.
+inline constexpr double farthestCoordinate = 1e37;
+
+// False for NaN too.
+inline bool isWithinReach(const Vec3& p) {
+    return std::abs(p.x) <= farthestCoordinate && std::abs(p.y) <= farthestCoordinate &&
+           std::abs(p.z) <= farthestCoordinate;
+}
+[[noreturn]] void refuseCoordinates(std::string_view subject, std::size_t index, const Vec3& point);
+void checkTriangleCount(std::size_t count);
+
+// From 0 … 1, and opaque.
+VertexColour vertexColourOf(const Vec3& colour);
+
+// Far from the origin, floats jitter. These move the mesh's own origin to its middle, the first
+// before its positions are rounded, and the second without changing them by a bit.
+Part partAt(Mesh mesh, std::span<const Vec3> positions);
+Part partOf(Mesh mesh, const Bounds& bounds);
+
+// Refuses a model with nothing to draw.
+OpenedFile modelFileOf(const Input& input, Model model);
+
+}  // namespace frusta

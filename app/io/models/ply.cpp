@@ -1,0 +1,224 @@
+// PLY: a mesh, or a point cloud if it has no faces.
+#include "io/models/faces.h"
+#include "io/models/ply_header.h"
+#include "io/models/readers.h"
+#include "io/models/textures.h"
+#include "io/reading/encoding.h"
+#include "model/numbers.h"
+
+namespace frusta {
+namespace {
+
+// Where a row holds an attribute's numbers.
+template <int Count>
+struct Columns {
+    // `spellings` is "x y z|a b c". The first that is all there counts.
+    Columns(const PlyElement& element, std::string_view spellings) {
+        const auto& all = element.properties;
+        for (const std::string_view spelling : split(spellings, '|')) {
+            at.clear();
+            for (const std::string_view name : split(spelling, ' ')) {
+                const auto found = std::ranges::find(all, name, &PlyProperty::name);
+                if (found != all.end()) at.push_back(static_cast<std::size_t>(found - all.begin()));
+            }
+            if (*this) return;
+        }
+    }
+    explicit operator bool() const { return at.size() == Count; }
+
+    glm::vec<Count, double> in(const std::vector<double>& row) const {
+        glm::vec<Count, double> values;
+        for (int i = 0; i < Count; ++i) values[i] = row[at[static_cast<std::size_t>(i)]];
+        return values;
+    }
+
+    std::vector<std::size_t> at;
+};
+
+class Colours {
+public:
+    explicit Colours(const PlyElement& element)
+        : columns_(element,
+                   "red green blue|diffuse_red diffuse_green diffuse_blue|r g b|"
+                   "f_dc_0 f_dc_1 f_dc_2") {
+        if (columns_) first_ = element.properties[columns_.at[0]];
+    }
+    explicit operator bool() const { return static_cast<bool>(columns_); }
+
+    VertexColour in(const std::vector<double>& row) const {
+        const Vec3 value = columns_.in(row);
+        // A Gaussian splat holds the first spherical harmonic, about grey.
+        if (first_.name.starts_with('f')) return vertexColourOf(0.5 + value / std::sqrt(4 * pi));
+        if (first_.type == Scalar::Uint16) return vertexColourOf(value / 65535.0);
+        const bool isBytes =
+            first_.type < Scalar::Float || std::max({value.r, value.g, value.b}) > 1.5;
+        return vertexColourOf(isBytes ? value / 255.0 : value);
+    }
+
+private:
+    Columns<3> columns_;
+    PlyProperty first_;
+};
+
+class PlyReader {
+public:
+    explicit PlyReader(Input& input)
+        : input_(input),
+          scanner_(input.text(modelLimit), &input),
+          header_(readPlyHeader(scanner_)),
+          cursor_{scanner_.remainder()} {}
+
+    Model read() {
+        for (const PlyElement& element : header_.elements) {
+            if (element.properties.empty()) continue;
+            if (element.name == "vertex") {
+                readVertices(element);
+            } else if (element.name == "face" || element.name == "tristrips") {
+                readFaces(element);
+            } else {
+                for (std::size_t i = 0; i < element.count; ++i) readRow(element, i);
+            }
+        }
+        if (!header_.byteOrder && (scanner_.hasWord() || scanner_.nextLine())) {
+            input_.warn("what follows the elements that it counts is ignored");
+        }
+        return modelOf();
+    }
+
+private:
+    double next(Scalar type) {
+        if (header_.byteOrder)
+            return load(type, cursor_.take(sizeOf(type)).data(), *header_.byteOrder);
+        if (!scanner_.hasWord() && !scanner_.nextLine()) scanner_.fail("it is cut short");
+        const std::string_view word = scanner_.word();
+        const std::optional<double> value = numberIn(word);
+        if (!value) scanner_.fail(quote(word) + " is not a number");
+        return *value;
+    }
+
+    void readRow(const PlyElement& element, std::size_t index) {
+        if (index % 4096 == 0) {
+            input_.report(0.8 - 0.8 * static_cast<double>(cursor_.rest.size()) /
+                                    static_cast<double>(input_.size(modelLimit)));
+        }
+        row_.resize(element.properties.size());
+        lists_.resize(row_.size());
+        for (std::size_t i = 0; i < row_.size(); ++i) {
+            const PlyProperty& property = element.properties[i];
+            row_[i] = next(property.countType.value_or(property.type));
+            lists_[i].clear();
+            if (!property.countType) continue;
+            if (!(row_[i] >= 0 && row_[i] <= 4.0 * limits::triangles)) {
+                refuse("{} {} has a list of {} items", element.name, index, row_[i]);
+            }
+            for (auto left = static_cast<int>(row_[i]); left > 0; --left)
+                lists_[i].push_back(next(property.type));
+        }
+    }
+
+    void readVertices(const PlyElement& element) {
+        const Columns<3> position(element, "x y z");
+        const Columns<3> normal(element, "nx ny nz|normal_x normal_y normal_z");
+        const Columns<2> uv(element, "s t|u v|texture_u texture_v|texture_s texture_t");
+        const Colours colour(element);
+        if (!position) refuse("its vertices lack one of the properties x, y and z");
+        vertices_.positions.reserve(element.count);
+        for (std::size_t i = 0; i < element.count; ++i) {
+            readRow(element, i);
+            const Vec3& point = vertices_.positions.emplace_back(position.in(row_));
+            if (!isWithinReach(point)) refuseCoordinates("vertex", i, point);
+            if (normal) vertices_.normals.emplace_back(normal.in(row_));
+            if (uv) vertices_.uvs.emplace_back(uv.in(row_).x, 1 - uv.in(row_).y);
+            if (colour) vertices_.colours.push_back(colour.in(row_));
+        }
+    }
+
+    void readFaces(const PlyElement& element) {
+        const Columns<1> indices(element, "vertex_indices|vertex_index"), uvs(element, "texcoord");
+        const Colours colour(element);
+        if (!indices && element.count > 0) refuse("its faces lack the property vertex_indices");
+        for (std::size_t i = 0; i < element.count; ++i) {
+            readRow(element, i);
+            const std::vector<double>& list = lists_[indices.at[0]];
+            if (element.name == "tristrips") {
+                addStrips(list);
+                continue;
+            }
+            if (colour) faceColours_.push_back(colour.in(row_));
+            const bool hasUvs = uvs && lists_[uvs.at[0]].size() == 2 * list.size();
+            for (std::size_t j = 0; j < list.size(); ++j) {
+                Corner& corner = addCorner(list[j]);
+                if (colour) corner.colour = static_cast<std::uint32_t>(faceColours_.size() - 1);
+                if (!hasUvs) continue;
+                corner.uv = static_cast<std::uint32_t>(cornerUvs_.size());
+                cornerUvs_.emplace_back(lists_[uvs.at[0]][2 * j], 1 - lists_[uvs.at[0]][2 * j + 1]);
+            }
+            checkTriangleCount(triangles_ += faces_.close(list.size(), input_));
+        }
+    }
+
+    // Each strip ends at a -1.
+    void addStrips(const std::vector<double>& list) {
+        std::size_t length = 0;
+        for (std::size_t i = 0; i < list.size(); ++i) {
+            length = list[i] == -1 ? 0 : length + 1;
+            if (length < 3) continue;
+            const std::size_t odd = length % 2;
+            for (const std::size_t at : {i - 1 - odd, i - 2 + odd, i}) addCorner(list[at]);
+            checkTriangleCount(triangles_ += faces_.close(3, input_));
+        }
+    }
+
+    Corner& addCorner(double index) {
+        if (!(index >= 0 && index < Corner::none && index == std::floor(index))) refuseIndex(index);
+        const auto vertex = static_cast<std::uint32_t>(index);
+        return faces_.corners.emplace_back(Corner{vertex, vertex, vertex, vertex});
+    }
+
+    [[noreturn]] void refuseIndex(double index) const {
+        refuse("a face names vertex {}, but there are {}, counted from 0", index,
+               vertices_.positions.size());
+    }
+
+    Model modelOf() {
+        // A vertex's own colour says more than its face's.
+        const bool byVertex = !vertices_.colours.empty();
+        for (Corner& corner : faces_.corners) {
+            if (corner.position >= vertices_.positions.size()) refuseIndex(corner.position);
+            if (byVertex) corner.colour = corner.position;
+        }
+        if (vertices_.positions.empty()) return {};
+        if (triangles_ == 0) return {{pointCloudOf(std::move(vertices_))}};
+        if (!byVertex) vertices_.colours = std::move(faceColours_);
+        if (!cornerUvs_.empty()) vertices_.uvs = std::move(cornerUvs_);
+        Part part = PartMaker(vertices_, input_).partOf(faces_);
+        if (!header_.texture.empty() && !part.mesh->uvs.empty()) {
+            part.texture = Textures(input_).fromFile(input_.path, header_.texture);
+        }
+        if (part.texture) part.colour = glm::vec4(1);
+        return {{std::move(part)}};
+    }
+
+    Input& input_;
+    Scanner scanner_;
+    PlyHeader header_;
+    Cursor cursor_;
+    // The row last read: each property's value, or its list.
+    std::vector<double> row_;
+    std::vector<std::vector<double>> lists_;
+    Attributes vertices_;
+    Faces faces_;
+    std::vector<glm::vec2> cornerUvs_;
+    std::vector<VertexColour> faceColours_;
+    std::size_t triangles_ = 0;
+};
+
+}  // namespace
+
+std::optional<OpenedFile> readPly(Input& input) {
+    Scanner first(input.opening());
+    if (!first.nextLine() || lowerCase(first.restOfLine()) != "ply") return std::nullopt;
+    return modelFileOf(input, PlyReader(input).read());
+}
+
+}  // namespace frusta

@@ -1,0 +1,33 @@
+// The header of a PLY file, which says how to read the rest.
+#pragma once
+
+#include "io/reading/binary.h"
+#include "io/reading/scanner.h"
+
+namespace frusta {
+
+struct PlyProperty {
+    // In lower case.
+    std::string name;
+    Scalar type = Scalar::Float;
+    // For a list.
+    std::optional<Scalar> countType;
+};
+
+struct PlyElement {
+    std::string name;
+    std::size_t count = 0;
+    std::vector<PlyProperty> properties;
+};
+
+struct PlyHeader {
+    // Empty for text.
+    std::optional<std::endian> byteOrder;
+    std::vector<PlyElement> elements;
+    std::string texture;
+};
+
+// Stops on the line "end_header". It refuses counts that the rest of the file is too short for.
+PlyHeader readPlyHeader(Scanner& scanner);
+
+}  // namespace frusta

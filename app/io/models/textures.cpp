@@ -1,0 +1,39 @@
+#include "io/models/textures.h"
+
+#include "io/files.h"
+#include "io/image_reader.h"
+#include "model/numbers.h"
+
+namespace frusta {
+
+std::shared_ptr<const Image> Textures::fromFile(const std::string& namedIn,
+                                                const std::string& name) {
+    return fromBytes(name, [&] { return bytesBeside(namedIn, name, sceneLimit); });
+}
+
+std::shared_ptr<const Image> Textures::fromBytes(const std::string& name,
+                                                 const std::function<std::string()>& bytes) {
+    if (images_.contains(name)) return images_[name];
+    input_.report(0);
+    try {
+        if (decodedBytes_ > limits::modelBytes) refuse("the others fill the limit for a model");
+        Image image = decodeImage(bytes());
+        decodedBytes_ += image.rgba.size();
+        // Surfaces are opaque, as the depth buffer sees them.
+        for (std::size_t alpha = 3; alpha < image.rgba.size(); alpha += 4) image.rgba[alpha] = 255;
+        images_[name] = std::make_shared<Image>(std::move(image));
+    } catch (const ReadFault& fault) {
+        input_.warn(fmt::format("the texture {} is left out: {}", quote(name), fault.message));
+    }
+    return images_[name];
+}
+
+std::string bytesBeside(const std::string& namedIn, std::string_view name, const ByteLimit& limit) {
+    const std::string path = fileBeside(namedIn, name);
+    if (path.empty()) refuse("there is no such file");
+    Result<std::string> bytes = readBytes(path == "-" ? "./-" : path, limit.bytes, limit.subject);
+    if (!bytes) refuse("{}", bytes.error().message);
+    return std::move(*bytes);
+}
+
+}  // namespace frusta
