@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "math/calibration.h"
 #include "math/conversion.h"
@@ -11,7 +12,6 @@
 #include "model/framing.h"
 #include "model/parameter.h"
 #include "model/scene.h"
-#include "model/size_limits.h"
 
 namespace frusta {
 namespace {
@@ -19,6 +19,8 @@ namespace {
 // What the files have said, and so is not for a default to fill in.
 struct Given {
     bool lens = false, aspect = false, planes = false, pose = false, newModel = false;
+    // A calibration was chosen, and nothing says where it stands.
+    bool lacksPose = false;
 };
 
 bool names(const std::vector<Setting>& settings, std::initializer_list<std::string_view> any) {
@@ -63,7 +65,12 @@ Result<Given> applyFiles(Composed& composed, const std::vector<OpenedFile>& file
         if (file.photo) document.sources.photo = file.photo;
         if (file.cameras) {
             document.sources.cameraFile = file.cameras;
+            const auto before = std::pair(document.pose, document.view);
             lookThrough(document, 0);
+            // A calibration with no pose leaves an earlier file's.
+            if (given.pose && !file.cameras->cameras.front().hasPose) {
+                std::tie(document.pose, document.view) = before;
+            }
             hasCamera = true;
         }
         if (file.pasted) {
@@ -84,7 +91,9 @@ Result<Given> applyFiles(Composed& composed, const std::vector<OpenedFile>& file
         const NamedCamera& camera = document.sources.cameraFile->cameras[document.sources.camera];
         composed.warnings.insert(composed.warnings.end(), camera.warnings.begin(),
                                  camera.warnings.end());
-        given.lens = given.pose = true;
+        given.lens = true;
+        given.pose |= camera.hasPose;
+        given.lacksPose = !given.pose;
         given.aspect = camera.hasAspect || hasReading;
         given.planes |= camera.hasClipPlanes;
     }
@@ -97,8 +106,9 @@ void assumeImageSize(Composed& composed, const std::vector<Setting>& settings) {
         if (setting.name != "intrinsics") continue;
         const Result<Value> k = parseValue(*findParameter(setting.name), setting.text);
         if (!k) continue;
-        const Vec2 size = glm::round(2.0 * Vec2(k->numbers[2], k->numbers[3]) + 1.0);
-        composed.document.size = Size(glm::clamp(size, Vec2(1), Vec2(limits::pictureSide)));
+        const auto& photo = composed.document.sources.photo;
+        composed.document.size =
+            photo ? photo->image.size : sizeAround({k->numbers[2], k->numbers[3]});
     }
     const Size size = imageSizeOf(composed.document);
     composed.warnings.push_back(
@@ -106,13 +116,14 @@ void assumeImageSize(Composed& composed, const std::vector<Setting>& settings) {
 }
 
 // The pose that the options start from, where no file gave one.
-void choosePose(Document& document, const std::vector<Setting>& settings, Purpose purpose) {
+void choosePose(Document& document, const std::vector<Setting>& settings, Purpose purpose,
+                bool fromFile) {
     const bool aimed = names(settings, {"eye", "target"});
-    if (names(settings, {"intrinsics"}) && !aimed) {
+    if ((fromFile || names(settings, {"intrinsics"})) && !aimed) {
         document.pose = poseFromExtrinsics({});
-    } else if (purpose == Purpose::Numbers) {
+    } else if (purpose == Purpose::Numbers || fromFile) {
         const double z = names(settings, {"eye"}) ? 0 : document.convention.forward();
-        document.pose = {Vec3(0), {0, 0, z}, directionOf(document.upAxis)};
+        document.pose = {Vec3(0), {0, 0, z}, directionOf(aimed ? document.upAxis : UpAxis::Y)};
     }
 }
 
@@ -148,16 +159,18 @@ Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
     const Result<Given> given = applyFiles(composed, files, settings);
     if (!given) return given.error();
     // A file's camera is exact: the up axis then only says where the ground is.
-    const Pose filePose = document.pose;
+    const auto filePose = std::pair(document.pose, document.view);
     const Convention fileConvention = document.convention;
     Status status = applySettings(document, inPhases(settings, Phase::Frame, Phase::Override));
     if (!status) return status.error();
-    if (given->pose) document.pose = filePose;
+    if (given->pose) std::tie(document.pose, document.view) = filePose;
     convertPasted(document, fileConvention);
 
     const bool calibrated = names(settings, {"intrinsics"});
     if (calibrated && !document.size) assumeImageSize(composed, settings);
-    const bool sized = document.size && (purpose == Purpose::Picture || given->lens);
+    // A lens that the base already fits to its size stays as it is.
+    const bool sized =
+        document.size && names(settings, {"size"}) && (purpose == Purpose::Picture || given->lens);
     if (sized && !given->aspect) {
         setAspect(document.lens, static_cast<double>(document.size->x) / document.size->y);
     }
@@ -174,7 +187,7 @@ Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
         document.pose = framed.pose;
         document.probe = framed.probe;
     }
-    if (!given->pose) choosePose(document, settings, purpose);
+    if (!given->pose) choosePose(document, settings, purpose, given->lacksPose);
     if (status = applySettings(document, ordinary); !status) return status.error();
 
     if (document.lens.oblique && document.lens.isPerspective()) {
