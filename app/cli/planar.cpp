@@ -34,10 +34,9 @@ Status checkProjection(const Planar<N>& planar) {
     if (!planar.exists()) {
         const bool isPoint = planar.kind() == PlanarKind::Perspective;
         return Error{
-            fmt::format("--from {} the {} of --onto, so there is no projection; move it "
-                        "out of the {}",
-                        isPoint ? "lies on" : "runs along", flat,
-                        N == 4 ? "plane" : "line, elsewhere in the plane")};
+            fmt::format("--from {} the {} of --onto, so there is no projection; a "
+                        "viewpoint must be off the plane or line that it projects onto",
+                        isPoint ? "lies on" : "runs along", flat)};
     }
     if (!isFinite(Mat4(planar.matrix()))) {
         return Error{"--from and --onto are so large that their matrix overflows"};
