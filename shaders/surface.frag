@@ -5,7 +5,8 @@ in vec2 uv;
 in vec3 insideFirst;
 in vec3 insideSecond;
 in float eyeDistance;
-in float clipZ;
+// Clip z, and the part of it that grows with distance.
+in vec2 clipZ;
 
 uniform vec4 colour;
 uniform sampler2D image;
@@ -19,6 +20,7 @@ uniform vec4 grey;
 uniform sampler2D ramp;
 // The ramp's two ends, and 1 if they are logarithms.
 uniform vec3 rampSpan;
+uniform mat4 clipFromEye;
 uniform vec2 depthRange;
 uniform vec2 depthOffset;
 uniform bool clampsDepth;
@@ -50,7 +52,9 @@ vec3 lighting() {
 
 // What GL would have stored, had it glClipControl.
 float windowDepth() {
-    float ndc = clipZ * gl_FragCoord.w;
+    // Interpolation rounds, so take whichever of the two is smaller.
+    float z = abs(clipZ.y) < abs(clipZ.x) ? clipZ.y + clipFromEye[3].z : clipZ.x;
+    float ndc = z * gl_FragCoord.w;
     float depth = depthRange.x + (depthRange.y - depthRange.x) * ndc;
     float slope = max(abs(dFdx(depth)), abs(dFdy(depth)));
     float unit = exp2(floor(log2(max(depth, 1e-30))) - 23.0);
@@ -58,7 +62,8 @@ float windowDepth() {
     // Remapping rounds a z just below 0 onto the plane, where GL no longer clips it.
     if (clampsDepth) return clamp(depth, min(depthRange.x, depthRange.y), max(depthRange.x, depthRange.y));
     if (ndc < 0.0) discard;
-    return depth;
+    // Away from 0 remapping loses nothing, and GL's own depth has been rounded less often.
+    return ndc > 0.5 ? gl_FragCoord.z : depth;
 }
 
 void main() {

@@ -19,7 +19,7 @@ out vec2 uv;
 out vec3 insideFirst;
 out vec3 insideSecond;
 out float eyeDistance;
-out float clipZ;
+out vec2 clipZ;
 #if CLIP_PLANES > 0
 out float gl_ClipDistance[CLIP_PLANES];
 #endif
@@ -27,7 +27,7 @@ out float gl_ClipDistance[CLIP_PLANES];
 void main() {
     vec4 p = vec4(position, 1.0);
     vec4 clip = clipFromEye * (eyeFromMesh * p);
-    clipZ = clip.z;
+    clipZ = vec2(clip.z, (clipFromEye * vec4((eyeFromMesh * p).xyz, 0.0)).z);
 #ifdef REMAP_DEPTH
     clip.z = 2.0 * clip.z - clip.w;
 #endif

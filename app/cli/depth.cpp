@@ -133,7 +133,7 @@ void addGap(Report& report, const Studied& studied, double gap,
     // Only the user's own models say what must stay in sight.
     const bool hasModel = !studied.document.sources.models.empty();
     const std::optional<Vec2> scene = hasModel ? sceneDistances(studied.analysis) : std::nullopt;
-    addCures(report, depthCures(setup, gap, farthest, scene), resolutionAt(setup, farthest) > gap);
+    addCures(report, depthCures(setup, gap, farthest, scene), !isComfortable(setup, gap, farthest));
 }
 
 void addTable(Report& report, const Lens& lens) {

@@ -13,7 +13,7 @@ namespace frusta {
 namespace {
 
 // Real pipelines round more than once, so a gap of just one step may still show wrong pixels.
-constexpr double comfortableSteps = 3;
+constexpr double comfortableSteps = 4;
 
 struct Question {
     DepthSetup setup;
@@ -35,7 +35,7 @@ Cure judged(const Question& q, std::string title, const DepthSetup& after,
     } else if (gain < 2.05 && !cure.resolvesGap) {
         cure.verdict = "Gains little, " + times + ": " + whyLittle + ".";
     } else {
-        const bool comfortable = comfortableSteps * resolution <= q.gap;
+        const bool comfortable = isComfortable(after, q.gap, q.distance);
         const char* worth = comfortable        ? "enough"
                             : cure.resolvesGap ? "just enough"
                                                : "not enough";
@@ -52,22 +52,28 @@ double roundedTowards(double value, double direction) {
 }
 
 Cure nearCure(const Question& q) {
-    const std::optional<double> needed =
-        nearNeeded(q.setup, q.gap, q.distance, q.setup.lens.nearDistance);
-    if (!needed) {
+    const auto nearFor = [&](double gap) {
+        return nearNeeded(q.setup, gap, q.distance, q.setup.lens.nearDistance);
+    };
+    const std::optional<double> least = nearFor(q.gap), ample = nearFor(q.gap / comfortableSteps);
+    if (!least && !ample) {
         return {.title = "Move near out",
                 .resolution = resolutionAt(q.setup, q.distance),
                 .verdict = "No help: no near resolves so small a gap."};
     }
+    const double needed = ample.value_or(least.value_or(0)), round = roundedTowards(needed, 1);
     DepthSetup after = q.setup;
-    double& nearDistance = after.lens.nearDistance;
-    nearDistance = roundedTowards(*needed, 1);
-    if (nearDistance >= q.distance || resolutionAt(after, q.distance) > q.gap) {
-        nearDistance = *needed;
+    after.lens.nearDistance = round;
+    if (round >= q.distance || resolutionAt(after, q.distance) > q.gap) {
+        after.lens.nearDistance = needed;
     }
-    Cure cure = judged(q, "Move near out to " + shortText(nearDistance), after,
-                       {{"near", exactText(nearDistance)}}, "near is almost there already");
-    if (q.scene && (*q.scene)[0] < nearDistance) cure.verdict += " It cuts into the scene.";
+    const double chosen = after.lens.nearDistance;
+    Cure cure = judged(q, "Move near out to " + shortText(chosen), after,
+                       {{"near", exactText(chosen)}}, "near is almost there already");
+    if (least && ample && resolutionAt(q.setup, q.distance) > q.gap) {
+        cure.verdict += " The bare minimum is " + shortText(*least, 3) + ".";
+    }
+    if (q.scene && (*q.scene)[0] < chosen) cure.verdict += " It cuts into the scene.";
     return cure;
 }
 
@@ -97,7 +103,7 @@ Cure formatCure(const Question& q) {
                   {{"depth-format", nameOf(after.format)}},
                   after.convention.reversedZ && after.convention.clipDepth != ClipDepth::ZeroToOne
                       ? "clip depth −1…1 has lost the digits already"
-                      : "near 1, a float is no finer than 24 bits");
+                      : "close to depth 1, a float has only 24 bits");
 }
 
 Cure reversalCure(const Question& q) {
@@ -105,7 +111,7 @@ Cure reversalCure(const Question& q) {
     after.convention.reversedZ = true;
     return judged(q, "Reversed Z alone", after, {{"reversed-z", "on"}},
                   after.format == DepthFormat::D32f ? "it needs clip depth 0…1 too"
-                                                    : "fixed point is even from end to end");
+                                                    : "fixed point has even steps either way");
 }
 
 Cure reversedFloatCure(const Question& q) {
@@ -120,13 +126,17 @@ Cure reversedFloatCure(const Question& q) {
 
 }  // namespace
 
+bool isComfortable(const DepthSetup& setup, double gap, double distance) {
+    return comfortableSteps * resolutionAt(setup, distance) <= gap;
+}
+
 std::vector<Cure> depthCures(const DepthSetup& setup, double gap, double distance,
                              const std::optional<Vec2>& scene) {
     const Question q{setup, gap, distance, scene};
     const bool isFloat = setup.format == DepthFormat::D32f, reversed = setup.convention.reversedZ;
     const bool zeroToOne = setup.convention.clipDepth == ClipDepth::ZeroToOne;
     std::vector<Cure> cures;
-    if (resolutionAt(setup, distance) > gap) cures.push_back(nearCure(q));
+    if (!isComfortable(setup, gap, distance)) cures.push_back(nearCure(q));
     if (std::optional<Cure> fitted = fittingCure(q)) cures.push_back(std::move(*fitted));
     if (!isFloat) cures.push_back(formatCure(q));
     if (!reversed && !(isFloat && zeroToOne)) cures.push_back(reversalCure(q));
@@ -139,7 +149,7 @@ std::vector<Cure> depthCures(const DepthSetup& setup, double gap, double distanc
 std::string fightVerdict(const DepthSetup& setup, double gap, double distance) {
     const double resolution = resolutionAt(setup, distance);
     const char* outcome = resolution > gap                      ? "fights"
-                          : comfortableSteps * resolution > gap ? "is only just safe"
+                          : !isComfortable(setup, gap, distance) ? "is resolved, but rounding may still show"
                                                                 : "is safe";
     return fmt::format("One step at {} is {}, so a gap of {} {}.", shortText(distance),
                        shortText(resolution, 3), shortText(gap), outcome);

@@ -17,6 +17,9 @@ struct Cure {
     std::string verdict;
 };
 
+// The gap is several steps wide, so that rounding on the way to the buffer cannot close it.
+bool isComfortable(const DepthSetup& setup, double gap, double distance);
+
 // For surfaces `gap` apart at a distance between near and far. `scene` is the least and greatest
 // distance that must stay in sight, where that is known.
 std::vector<Cure> depthCures(const DepthSetup& setup, double gap, double distance,

@@ -53,14 +53,21 @@ std::optional<Vec2> leanAbout(const DepthSetup& setup, double distance, double g
 }
 
 std::shared_ptr<const Mesh> surfaceMesh(const Camera& camera, const SurfacePair& pair, double gap) {
-    Mesh mesh{.indices = {0, 1, 2, 0, 2, 3}};
-    for (const Vec2& corner : {Vec2(0, 0), Vec2(1, 0), Vec2(1, 1), Vec2(0, 1)}) {
+    Mesh mesh;
+    const glm::uvec2 cells = pair.cells;
+    for (std::uint32_t i = 0; i < (cells.x + 1) * (cells.y + 1); ++i) {
+        const glm::uvec2 node(i % (cells.x + 1), i / (cells.x + 1));
+        const Vec2 share = Vec2(node) / Vec2(cells);
         // Mostly across and a little up, so that no two pixels are equally far.
-        const double distance =
-            std::lerp(pair.lean[0], pair.lean[1], glm::dot(corner, {0.93, 0.07}));
-        const Vec3 point = pointAt(camera, glm::mix(pair.low, pair.high, corner), distance + gap);
+        const double front = std::lerp(pair.lean[0], pair.lean[1], glm::dot(share, {0.93, 0.07}));
+        // A distance that a float holds, so that the gap is rounded only once.
+        const double distance = std::round(front / float32Ulp(front)) * float32Ulp(front) + gap;
+        const Vec3 point = pointAt(camera, glm::mix(pair.low, pair.high, share), distance);
         if (!isFinite(point) || lengthOf(point) > 1e37) return nullptr;
         mesh.positions.emplace_back(point);
+        if (node.x == cells.x || node.y == cells.y) continue;
+        const std::uint32_t above = i + cells.x + 1;
+        mesh.indices.insert(mesh.indices.end(), {i, i + 1, above + 1, i, above + 1, above});
     }
     return std::make_shared<Mesh>(std::move(mesh));
 }
@@ -79,7 +86,7 @@ std::vector<SurfacePair> surfacePairs(const DepthLab& lab, const DepthSetup& set
         const double distance = i + 1 < pairCount ? roundedToDigits(rung, digits) : ends[1];
         const std::optional<Vec2> lean = leanAbout(setup, distance, lab.gap.value_or(usualGap));
         if (!lean) continue;
-        pairs.push_back({distance, *lean, {-halfWidth, bottom}, {halfWidth, bottom + stripHeight}});
+        pairs.push_back({distance, *lean, {-halfWidth, bottom}, {halfWidth, bottom + stripHeight}, {48, 3}});
     }
     return pairs;
 }

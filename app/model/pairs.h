@@ -12,6 +12,8 @@ struct SurfacePair {
     Vec2 lean{0};
     // Its corners in the picture, in NDC with y up.
     Vec2 low{-1}, high{1};
+    // Across and up. Each vertex rounds in its own way, so a few would leave the result to luck.
+    glm::uvec2 cells{1};
 };
 
 // A front surface's distances: 5% apart, or less where both surfaces would not fit between near

@@ -8,7 +8,7 @@
 namespace frusta {
 namespace {
 
-constexpr int targetSide = 64;
+constexpr int targetSide = 32;
 
 // Empty when the surfaces do not fit between the planes, or do not show.
 std::optional<bool> fights(const DepthSetup& setup, double distance, double gap,
@@ -28,8 +28,11 @@ std::optional<bool> fights(const DepthSetup& setup, double distance, double gap,
                               (setup.convention.reversedZ == (setup.range[0] > setup.range[1]));
     pass.depth.test = nearerIsLess ? DepthState::Test::Less : DepthState::Test::Greater;
     pass.depth.clear = nearerIsLess ? 1 : 0;
+    // Where the coarser step is z_ndc's, it is vertices that round, not pixels, so it takes many.
+    const bool verticesRound = setup.format == DepthFormat::D32f && !pass.depth.zeroToOne;
+    const SurfacePair pair{.lean = *lean, .cells = glm::uvec2(verticesRound ? 4 : 1)};
     for (const double behind : {gap, 0.0}) {
-        const std::shared_ptr<const Mesh> mesh = surfaceMesh(camera, {distance, *lean}, behind);
+        const std::shared_ptr<const Mesh> mesh = surfaceMesh(camera, pair, behind);
         if (!mesh) return std::nullopt;
         pass.surfaces.push_back(surfaceOf({.mesh = mesh}));
     }
@@ -77,8 +80,11 @@ std::optional<double> shareWrong(const Pixels& pixels, const Rect& area) {
 
 std::optional<double> measuredGap(const DepthSetup& setup, double distance,
                                   const Measure& measure) {
+    double gap = 32 * resolutionAt(setup, distance);
+    for (int tries = 0; tries < 64 && fights(setup, distance, gap, measure) == true; ++tries) {
+        gap *= 8;
+    }
     // Halve the gap until it fights, and then close in from the last that did not.
-    double gap = 32 * std::max(resolutionAt(setup, distance), float32Ulp(distance));
     std::optional<double> smallest;
     for (const double factor : {0.5, std::exp2(-1.0 / 8)}) {
         for (int tries = 0; tries < 64; ++tries, gap *= factor) {
