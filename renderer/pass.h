@@ -100,6 +100,19 @@ struct DepthState {
     glm::vec2 offset{0};
 };
 
+// In the depth buffer, after the depth range.
+inline bool nearIsGreater(const DepthState& depth) {
+    return depth.reversed != (depth.range.x > depth.range.y);
+}
+
+// The state that a program means to have.
+inline bool letsNearerWin(const DepthState& depth) {
+    using enum DepthState::Test;
+    const bool greater = depth.test == Greater || depth.test == GreaterEqual;
+    const bool less = depth.test == Less || depth.test == LessEqual;
+    return depth.enabled && depth.write && (nearIsGreater(depth) ? greater : less);
+}
+
 struct Lighting {
     // In the world, and homogeneous: w = 0 is a direction towards it.
     glm::dvec4 light{0, 1, 0, 0};

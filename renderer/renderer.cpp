@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "renderer/wire_painter.h"
+
 namespace frusta {
 namespace {
 
@@ -111,7 +113,13 @@ void Renderer::drawPass(const Pass& pass, const Placement& placement, Target& ta
     target.attachDepth(pass.depth.format);
     glColorMask(pass.colourMask.r, pass.colourMask.g, pass.colourMask.b, GL_TRUE);
     drawStrokes(pass.ground, pass, false);
-    surfaces_.draw(pass, placement);
+    if (pass.wireframe) {
+        drawWireframe(pass, *pass.wireframe, placement, surfaces_, shapes_);
+    } else if (needsPeeling(pass)) {
+        peeler_.draw(pass, placement);
+    } else {
+        surfaces_.draw(pass, placement);
+    }
     drawGuides(pass);
 }
 
@@ -127,19 +135,18 @@ void Renderer::drawDepthBuffer(const Pass& pass, const Placement& placement, con
 
 void Renderer::drawGuides(const Pass& pass) {
     const DepthState& depth = pass.depth;
-    const bool nearIsGreater = depth.reversed != (depth.range.x > depth.range.y);
     setEnabled(GL_DEPTH_TEST, depth.enabled);
     glDepthMask(GL_FALSE);
     glDepthRange(depth.range.x, depth.range.y);
     glColorMask(pass.colourMask.r, pass.colourMask.g, pass.colourMask.b, GL_TRUE);
-    glDepthFunc(nearIsGreater ? GL_GEQUAL : GL_LEQUAL);
+    glDepthFunc(nearIsGreater(depth) ? GL_GEQUAL : GL_LEQUAL);
     for (const Sheet& sheet : pass.sheets) {
         std::vector<FlatVertex> corners = flatten(sheet, pass);
         widenDepth(corners, pass);
         shapes_.drawFan(corners);
     }
     drawStrokes(pass.strokes, pass, false);
-    glDepthFunc(nearIsGreater ? GL_LESS : GL_GREATER);
+    glDepthFunc(nearIsGreater(depth) ? GL_LESS : GL_GREATER);
     if (depth.enabled) drawStrokes(pass.strokes, pass, true);
     resetState();
 }

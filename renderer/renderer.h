@@ -2,6 +2,7 @@
 // throws GlFailure when the driver lets it down.
 #pragma once
 
+#include "renderer/layer_peeler.h"
 #include "renderer/shape_painter.h"
 #include "renderer/surface_painter.h"
 #include "renderer/target.h"
@@ -46,6 +47,7 @@ private:
     Uploads uploads_;
     ShapePainter shapes_{programs_, uploads_};
     SurfacePainter surfaces_{programs_, uploads_};
+    LayerPeeler peeler_{programs_, surfaces_};
     Canvas tile_;
     Target scratch_;
     int mostSamples_ = 1;

@@ -9,6 +9,7 @@ namespace {
 using glm::dmat4;
 using glm::dvec3;
 using glm::dvec4;
+using Output = SurfacePainter::Output;
 
 constexpr GLenum mostClipPlanes = 8;
 
@@ -22,23 +23,43 @@ bool writesDepth(const DepthState& depth) {
     return remapsDepth(depth) && depth.format == DepthState::Format::Float32;
 }
 
-void applyState(const Pass& pass) {
+bool isDepthOnly(Output output) {
+    return output == Output::Depth || output == Output::FirstLayer || output == Output::NextLayer;
+}
+
+bool isLayer(Output output) {
+    return output >= Output::FirstLayer;
+}
+
+// Translucent parts that touch would fight over their shared face, so neighbours in the list are
+// offset by different amounts, all far below a pixel's worth.
+glm::vec2 offsetOf(const DepthState& depth, std::size_t surface, Output output) {
+    if (!isLayer(output)) return depth.offset;
+    const glm::vec2 nearer = glm::vec2(0.02, 8) * static_cast<float>(1 + surface % 8);
+    return depth.offset + (nearIsGreater(depth) ? nearer : -nearer);
+}
+
+void setOffset(const Program& program, const glm::vec2& offset) {
+    setEnabled(GL_POLYGON_OFFSET_FILL, offset != glm::vec2(0));
+    glPolygonOffset(offset.x, offset.y);
+    program.set("depthOffset", offset);
+}
+
+void applyState(const Pass& pass, Output output) {
     const DepthState& depth = pass.depth;
-    glClearDepth(depth.clear);
-    glClear(GL_DEPTH_BUFFER_BIT);
     setEnabled(GL_DEPTH_TEST, depth.enabled);
     setEnabled(GL_DEPTH_CLAMP, depth.clamp);
     glDepthMask(depth.write);
     glDepthFunc(GL_NEVER + static_cast<GLenum>(depth.test));
     glDepthRange(depth.range.x, depth.range.y);
-    setEnabled(GL_POLYGON_OFFSET_FILL, depth.offset != glm::vec2(0));
-    glPolygonOffset(depth.offset.x, depth.offset.y);
     if (depth.zeroToOne && GLAD_GL_ARB_clip_control) glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
 
     setEnabled(GL_CULL_FACE, pass.cull != Pass::Cull::None);
     glCullFace(pass.cull == Pass::Cull::Front ? GL_FRONT : GL_BACK);
     glFrontFace(pass.frontIsClockwise ? GL_CW : GL_CCW);
     glColorMask(pass.colourMask.r, pass.colourMask.g, pass.colourMask.b, GL_TRUE);
+    if (isDepthOnly(output)) glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    if (output == Output::LayerColour) glBlendFunc(GL_ONE_MINUS_DST_ALPHA, GL_ONE);
     glEnable(GL_PROGRAM_POINT_SIZE);
     for (GLenum i = 0; i < pass.clipPlanes.size(); ++i) glEnable(GL_CLIP_DISTANCE0 + i);
 }
@@ -55,18 +76,31 @@ dmat4 cropMatrix(const Rect& viewport, const Rect& visible) {
     return crop;
 }
 
-std::string definesFor(const Pass& pass, const Surface& surface, SurfacePainter::Output output) {
+std::string styleDefines(const Pass& pass, const Surface& surface) {
+    const bool faces = !surface.geometry.points;
+    const std::string fog =
+        pass.fog ? "#define FOG " + std::to_string(static_cast<int>(pass.fog->law)) + "\n" : "";
+    return fog + defineIf(pass.depthCue.has_value(), "CUE") +
+           defineIf(pass.lighting.shine > 0, "SHINE") +
+           defineIf(faces && pass.facingTint, "FACING") +
+           defineIf(faces && pass.checker, "CHECKER") +
+           defineIf(faces && pass.checker && pass.checker->screenLinear, "SCREEN_LINEAR");
+}
+
+std::string definesFor(const Pass& pass, const Surface& surface, Output output) {
     const Geometry& geometry = surface.geometry;
     std::string defines = "#define CLIP_PLANES " + std::to_string(pass.clipPlanes.size()) + "\n" +
                           defineIf(remapsDepth(pass.depth), "REMAP_DEPTH") +
                           defineIf(writesDepth(pass.depth), "WRITE_DEPTH") +
                           defineIf(geometry.points, "POINTS");
-    if (output == SurfacePainter::Output::Distance) return defines + "#define DISTANCE\n";
+    if (output == Output::Distance) return defines + "#define DISTANCE\n";
+    if (isDepthOnly(output)) return defines + defineIf(output == Output::NextLayer, "PEEL");
     const bool lit = surface.lit && !geometry.points;
     return defines + defineIf(lit, "LIT") + defineIf(lit && !geometry.normals.empty(), "NORMALS") +
            defineIf(!geometry.colours.empty(), "COLOURS") +
            defineIf(surface.texture && !geometry.uvs.empty(), "TEXTURE") +
-           defineIf(!pass.greyPlanes.empty(), "GREY") + defineIf(pass.ramp.has_value(), "RAMP");
+           defineIf(!pass.greyPlanes.empty(), "GREY") + defineIf(pass.ramp.has_value(), "RAMP") +
+           styleDefines(pass, surface);
 }
 
 dmat4 shadingFromWorld(const Pass& pass) {
@@ -75,24 +109,50 @@ dmat4 shadingFromWorld(const Pass& pass) {
     return matrix;
 }
 
-// Only a plane's signs matter, so it is scaled to suit a float.
+// Where only a vector's signs and ratios matter, it is scaled to suit a float.
+glm::vec4 scaledToFit(const dvec4& vector) {
+    const dvec4 size = glm::abs(vector);
+    const double largest = std::max({size.x, size.y, size.z, size.w});
+    return largest > 0 ? toFloats(vector / largest) : glm::vec4(0);
+}
+
 std::vector<glm::vec4> planesInMesh(const std::vector<dvec4>& planes, const dmat4& worldFromMesh) {
     std::vector<glm::vec4> moved;
-    for (const dvec4& plane : planes) {
-        const dvec4 p = plane * worldFromMesh, size = glm::abs(p);
-        const double largest = std::max({size.x, size.y, size.z, size.w});
-        moved.push_back(largest > 0 ? toFloats(p / largest) : glm::vec4(0));
-    }
+    moved.reserve(planes.size());
+    for (const dvec4& plane : planes) moved.push_back(scaledToFit(plane * worldFromMesh));
     return moved;
+}
+
+glm::vec4 shapeOf(const Haze& haze) {
+    return toFloats(dvec4(haze.span.x, 1 / (haze.span.y - haze.span.x), haze.density, 0));
+}
+
+void setStyleUniforms(const Program& program, const Pass& pass) {
+    program.set("shine", pass.lighting.shine);
+    program.set("peeled", SurfacePainter::peeledUnit);
+    program.set("farther", nearIsGreater(pass.depth) ? -1.0F : 1.0F);
+    if (pass.depthCue) {
+        program.set("cueShape", shapeOf(*pass.depthCue));
+        program.set("cueColour", pass.depthCue->colour);
+    }
+    if (pass.fog) {
+        program.set("fogShape", shapeOf(*pass.fog));
+        program.set("fogColour", pass.fog->colour);
+    }
+    if (pass.facingTint) {
+        program.set("facingEye", scaledToFit(shadingFromWorld(pass) * pass.facingTint->eye));
+        program.set("facingColour", pass.facingTint->colour);
+        program.set("frontWinding", pass.frontIsClockwise ? -1.0F : 1.0F);
+    }
 }
 
 void setPassUniforms(const Program& program, const Pass& pass, const dmat4& crop) {
     program.set("clipFromEye", toFloats(crop * pass.clipFromEye));
     program.set("pointSize", static_cast<float>(pass.pointSize));
     program.set("depthRange", glm::vec2(pass.depth.range));
-    program.set("depthOffset", pass.depth.offset);
     program.set("clampsDepth", pass.depth.clamp ? 1 : 0);
     program.set("grey", pass.grey);
+    setStyleUniforms(program, pass);
 
     const Lighting& lighting = pass.lighting;
     program.set("light", toFloats(shadingFromWorld(pass) * lighting.light));
@@ -127,6 +187,9 @@ void setSurfaceUniforms(const Program& program, const Pass& pass, const Surface&
     program.set("greyPlanes", planesInMesh(pass.greyPlanes, worldFromMesh));
     program.set("distancePlane", toFloats(pass.distancePlane * worldFromMesh));
     program.set("colour", surface.colour);
+    if (!pass.checker) return;
+    const dvec4 stretch(glm::length(x), glm::length(y), glm::length(z), 0);
+    program.set("squaresFromMesh", glm::vec3(toFloats(stretch / pass.checker->side)));
 }
 
 void drawGeometry(const Geometry& geometry) {
@@ -163,17 +226,25 @@ void SurfacePainter::uploadRamp(const DistanceRamp& ramp) {
 }
 
 void SurfacePainter::draw(const Pass& pass, const Placement& placement, Output output) {
+    glClearDepth(pass.depth.clear);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    drawOver(pass, placement, output);
+}
+
+void SurfacePainter::drawOver(const Pass& pass, const Placement& placement, Output output) {
     const glm::ivec4 box = placement.glRectangle();
     glViewport(box[0], box[1], box[2], box[3]);
-    applyState(pass);
+    applyState(pass, output);
     if (pass.ramp) uploadRamp(*pass.ramp);
     const dmat4 crop = cropMatrix(pass.viewport.moved(placement.offset), placement.visible);
     const Program* last = nullptr;
-    for (const Surface& surface : pass.surfaces) {
+    for (std::size_t i = 0; i < pass.surfaces.size(); ++i) {
+        const Surface& surface = pass.surfaces[i];
         const Program& program = programs_.use("surface", definesFor(pass, surface, output));
         if (&program != std::exchange(last, &program)) setPassUniforms(program, pass, crop);
         setSurfaceUniforms(program, pass, surface);
-        setEnabled(GL_BLEND, surface.colour.a < 1 && output == Output::Colour);
+        setOffset(program, offsetOf(pass.depth, i, output));
+        setEnabled(GL_BLEND, surface.colour.a < 1 && output != Output::Distance);
         if (surface.texture) uploads_.bind(*surface.texture);
         uploads_.bind(surface.geometry);
         drawGeometry(surface.geometry);

@@ -10,13 +10,25 @@ namespace frusta {
 
 class SurfacePainter {
 public:
-    enum class Output { Colour, Distance };
+    enum class Output {
+        Colour,
+        Distance,
+        Depth,
+        // For depth peeling: the depth of the nearest layer, that of the nearest behind the texture
+        // in peeledUnit, and a layer's colour, blended under what is there.
+        FirstLayer,
+        NextLayer,
+        LayerColour,
+    };
+    static constexpr int peeledUnit = 2;
 
     SurfacePainter(Programs& programs, Uploads& uploads) : programs_(programs), uploads_(uploads) {}
 
     // Into the bound target, whose depth buffer it clears. It leaves GL's state as resetState()
     // does.
     void draw(const Pass& pass, const Placement& placement, Output output = Output::Colour);
+    // The same, but it keeps what the depth buffer holds.
+    void drawOver(const Pass& pass, const Placement& placement, Output output = Output::Colour);
 
 private:
     void uploadRamp(const DistanceRamp& ramp);
@@ -28,5 +40,12 @@ private:
 
 // No depth test, no culling, no masks, and premultiplied blending.
 void resetState();
+
+// The pass with only some of its surfaces.
+template <typename Predicate>
+Pass keeping(Pass pass, Predicate wanted) {
+    std::erase_if(pass.surfaces, [&](const Surface& surface) { return !wanted(surface); });
+    return pass;
+}
 
 }  // namespace frusta

@@ -7,6 +7,7 @@ in vec3 insideSecond;
 in float eyeDistance;
 // Clip z, and the part of it that grows with distance.
 in vec2 clipZ;
+in vec4 squares;
 
 uniform vec4 colour;
 uniform sampler2D image;
@@ -24,6 +25,18 @@ uniform mat4 clipFromEye;
 uniform vec2 depthRange;
 uniform vec2 depthOffset;
 uniform bool clampsDepth;
+uniform float shine;
+// Of a haze: where the linear law starts, its slope, and the density.
+uniform vec4 cueShape;
+uniform vec4 fogShape;
+uniform vec4 cueColour;
+uniform vec4 fogColour;
+uniform vec4 facingEye;
+uniform vec4 facingColour;
+uniform float frontWinding;
+// The depths of the layer before, and the sign of a step away from the eye.
+uniform sampler2D peeled;
+uniform float farther;
 
 out vec4 fragment;
 
@@ -31,9 +44,14 @@ vec3 direction(vec3 v) {
     return v * inversesqrt(max(dot(v, v), 1e-36));
 }
 
+// The normal about which the picture turns counter-clockwise.
+vec3 faceNormal(vec3 p) {
+    return cross(direction(dFdx(p)), direction(dFdy(p)));
+}
+
 // The normal on the side that is seen.
 vec3 seenNormal() {
-    vec3 face = mirror * cross(direction(dFdx(place)), direction(dFdy(place)));
+    vec3 face = mirror * faceNormal(place);
 #ifdef NORMALS
     return direction(dot(normal, face) < 0.0 ? -normal : normal);
 #else
@@ -42,12 +60,39 @@ vec3 seenNormal() {
 }
 
 // A sky that is brighter above, the light, and a little from the viewer so that no side is flat.
-vec3 lighting() {
-    vec3 n = seenNormal();
+vec3 lighting(vec3 n) {
     float sky = 0.85 + 0.15 * dot(n, up);
     float lit = max(dot(n, direction(light.xyz - place * light.w)), 0.0);
     float fill = abs(dot(n, direction(viewer.xyz - place * viewer.w)));
     return ambient * (sky + 0.3 * fill) + (1.0 - ambient) * lit * lightColour;
+}
+
+// Blinn's highlight, brighter and tighter with more shine.
+vec3 highlight(vec3 n) {
+    vec3 toLight = direction(light.xyz - place * light.w);
+    vec3 halfway = direction(toLight + direction(viewer.xyz - place * viewer.w));
+    float spot = pow(max(dot(n, halfway), 1e-6), exp2(3.0 + 4.0 * shine));
+    return 0.75 * shine * spot * smoothstep(0.0, 0.1, dot(n, toLight)) * lightColour;
+}
+
+// 1 on light squares and −1 on dark, averaged over the pixel. The squares are laid along the axis
+// that is nearest to the face's normal.
+float checker() {
+    vec3 p = squares.xyz / squares.w;
+    // A square wave's mean is the slope of a triangle wave.
+    vec3 width = max(abs(dFdx(p)), abs(dFdy(p))) + 1e-3;
+    vec3 wave = (abs(mod(p + width / 2.0, 2.0) - 1.0) - abs(mod(p - width / 2.0, 2.0) - 1.0)) / width;
+    // Uneven, so that a face at 45° does not waver between two axes.
+    vec3 n = abs(faceNormal(p)) * vec3(1.0, 1.07, 1.13);
+    return n.x > max(n.y, n.z) ? wave.y * wave.z : wave.x * (n.y > n.z ? wave.z : wave.y);
+}
+
+// The laws are in the order of Haze::Law.
+vec3 hazed(vec3 shade, int law, vec4 shape, vec4 haze) {
+    float thickness = shape.z * max(eyeDistance, 0.0);
+    float cover = law == 0 ? clamp((eyeDistance - shape.x) * shape.y, 0.0, 1.0)
+                           : 1.0 - exp(law == 1 ? -thickness : -thickness * thickness);
+    return mix(shade, haze.rgb, haze.a * cover);
 }
 
 // What GL would have stored, had it glClipControl.
@@ -68,7 +113,14 @@ float windowDepth() {
 
 void main() {
 #ifdef WRITE_DEPTH
-    gl_FragDepth = windowDepth();
+    float depth = windowDepth();
+    gl_FragDepth = depth;
+#else
+    float depth = gl_FragCoord.z;
+#endif
+#ifdef PEEL
+    float before = texelFetch(peeled, ivec2(gl_FragCoord.xy), 0).r;
+    if (farther * (clamp(depth, 0.0, 1.0) - before) <= 0.0) discard;
 #endif
 #ifdef DISTANCE
     fragment = vec4(eyeDistance);
@@ -85,13 +137,34 @@ void main() {
     vec4 over = texture(ramp, vec2((along - rampSpan.x) / (rampSpan.y - rampSpan.x), 0.5));
     shade = mix(shade, over.rgb, over.a);
 #endif
+#ifdef CHECKER
+    shade *= 0.7 + 0.3 * checker();
+#endif
+#ifdef FACING
+    vec3 wound = faceNormal(place) * (gl_FrontFacing ? frontWinding : -frontWinding);
+    bool tinted = dot(wound, facingEye.xyz - place * facingEye.w) > 0.0;
+    shade = mix(shade, facingColour.rgb, tinted ? facingColour.a : 0.0);
+#endif
+    bool outside = false;
 #ifdef GREY
     vec3 inside = min(insideFirst, insideSecond);
-    if (min(inside.x, min(inside.y, inside.z)) < 0.0) shade = grey.rgb;
+    outside = min(inside.x, min(inside.y, inside.z)) < 0.0;
+    if (outside) shade = grey.rgb;
 #endif
 #ifdef LIT
-    shade *= lighting();
+    vec3 n = seenNormal();
+    shade *= lighting(n);
+#ifdef SHINE
+    shade += highlight(n);
 #endif
-    fragment = vec4(min(shade, 1.0), 1.0) * colour.a;
+#endif
+    shade = min(shade, 1.0);
+#ifdef CUE
+    if (!outside) shade = hazed(shade, 0, cueShape, cueColour);
+#endif
+#ifdef FOG
+    if (!outside) shade = hazed(shade, FOG, fogShape, fogColour);
+#endif
+    fragment = vec4(shade, 1.0) * colour.a;
 #endif
 }

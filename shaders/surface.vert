@@ -11,6 +11,7 @@ uniform vec4 clipPlanes[8];
 uniform vec4 greyPlanes[6];
 uniform vec4 distancePlane;
 uniform float pointSize;
+uniform vec3 squaresFromMesh;
 
 out vec3 place;
 out vec3 normal;
@@ -20,6 +21,9 @@ out vec3 insideFirst;
 out vec3 insideSecond;
 out float eyeDistance;
 out vec2 clipZ;
+out vec4 squares;
+// Depth peeling needs the same depths from every variant.
+invariant gl_Position;
 #if CLIP_PLANES > 0
 out float gl_ClipDistance[CLIP_PLANES];
 #endif
@@ -47,4 +51,9 @@ void main() {
     insideFirst = vec3(dot(greyPlanes[0], p), dot(greyPlanes[1], p), dot(greyPlanes[2], p));
     insideSecond = vec3(dot(greyPlanes[3], p), dot(greyPlanes[4], p), dot(greyPlanes[5], p));
     eyeDistance = dot(distancePlane, p);
+    squares = vec4(squaresFromMesh * position, 1.0);
+#ifdef SCREEN_LINEAR
+    // GL interpolates attribute/w. Multiplying by w first undoes that.
+    squares *= clip.w;
+#endif
 }

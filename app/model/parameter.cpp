@@ -12,6 +12,7 @@ std::vector<Parameter> makeTable() {
     addLensParameters(table);
     addPoseParameters(table);
     addDepthParameters(table);
+    addAppearanceParameters(table);
     addVisibilityParameters(table);
     addCalibrationParameters(table);
     addProjectionParameters(table);

@@ -1,5 +1,6 @@
 #include "model/scene.h"
 
+#include "model/arrangement.h"
 #include "model/matrix_stack.h"
 #include "model/pairs.h"
 #include "model/placing.h"
@@ -10,12 +11,12 @@ namespace {
 
 Model sourceOf(const Document& document) {
     if (document.scene == BuiltInScene::Pairs) return pairsScene(document);
-    if (document.sources.models.empty()) return village();
+    if (document.sources.models.empty()) return arranged(village(), document);
     Model scene;
     for (const auto& file : document.sources.models) {
         scene.parts.insert(scene.parts.end(), file->model.parts.begin(), file->model.parts.end());
     }
-    return scene;
+    return arranged(std::move(scene), document);
 }
 
 }  // namespace

@@ -10,7 +10,10 @@
 #include "views/family/vanishing.h"
 #include "views/ground.h"
 #include "views/marks.h"
+#include "views/raster/coverage_table.h"
 #include "views/scene_pass.h"
+#include "views/surfaces/checker_comparison.h"
+#include "views/surfaces/styling.h"
 
 namespace frusta {
 namespace {
@@ -49,6 +52,8 @@ View cameraView(const ViewInput& input) {
         view.list.background = input.theme().panel;
         view.list.add(Box{image, input.theme().view});
     }
+    drawFogBackdrop(view.list, input, image);
+    if (drawCheckerComparison(view, input, image)) return view;
     Pass pass = cameraPass(input, image);
     const Pen pen = Pen::of(pass, input.scale);
     if (input.guides()) pass.ground = groundGrid(input, pen);
@@ -59,6 +64,7 @@ View cameraView(const ViewInput& input) {
 
     drawBorder(view.list, input, image);
     Labels labels(view.list, input);
+    if (input.document.visibility.listSurfaces) drawCoverageTable(view.list, labels, input);
     annotateDepthLab(view, labels, input, sides);
     if (input.document.scene == BuiltInScene::Pairs) return view;
     const Camera& camera = input.analysis.camera;

@@ -1,15 +1,9 @@
 #include "views/scene_pass.h"
 
+#include "views/surfaces/styling.h"
+
 namespace frusta {
 namespace {
-
-Lighting lightingOf(const ViewInput& input) {
-    const Vec3 light =
-        transformDirection(uprightRotation(input.document.upAxis), {0.12, 0.8, 0.62});
-    return {.light = {light, 0},
-            .viewer = {-input.analysis.pose.forward(), 0},
-            .up = directionOf(input.document.upAxis)};
-}
 
 // glViewport's rectangle, within the area that shows the whole picture.
 Rect viewportIn(const Rect& image, const Camera& camera) {
@@ -43,10 +37,10 @@ Pass scenePass(const ViewInput& input, const Rect& viewport) {
         pass.radius = std::max(analysis.sceneBounds.radius(), 1e-30);
     }
     pass.grey = input.theme().outside;
-    pass.lighting = lightingOf(input);
     pass.pointSize = 3 * input.scale;
     pass.distancePlane =
         analysis.camera.convention.forward() * rowOf(analysis.camera.eyeFromWorld, 2);
+    applyAppearance(pass, input);
     return pass;
 }
 

@@ -7,7 +7,8 @@ namespace frusta {
 
 Surface surfaceOf(const Part& part);
 
-// The surfaces and their light, with no matrices yet.
+// The surfaces, their style and their light, with no matrices yet. A cutaway takes one clip plane,
+// and its caps follow the parts' surfaces.
 Pass scenePass(const ViewInput& input, const Rect& viewport);
 
 // The scene through the camera under study, with its depth state and its culling. `image` is where

@@ -7,6 +7,7 @@
 #include "views/family/diagrams.h"
 #include "views/ndc_view.h"
 #include "views/pipeline/pipeline_view.h"
+#include "views/raster/raster_view.h"
 #include "views/world_view.h"
 
 namespace frusta {
@@ -27,6 +28,7 @@ const std::vector<ViewKind>& viewKinds() {
         {ViewId::Side, "Side on", "the similar triangles", sideView},
         {ViewId::Sheet, "Drafting sheet", "front, plan and side", sheetView},
         {ViewId::Planar, "Planar", "from a point onto a line", planarView},
+        {ViewId::Raster, "Z-buffer", "the method, step by step", rasterView},
     };
     return kinds;
 }

@@ -12,6 +12,7 @@
 #include "views/near_image.h"
 #include "views/onlooker.h"
 #include "views/scene_pass.h"
+#include "views/surfaces/world_marks.h"
 #include "views/world_handles.h"
 
 namespace frusta {
@@ -177,6 +178,7 @@ View worldView(const ViewInput& input) {
         drawCamera(pass, pen, *shape, input);
         view.handles = cameraHandles(input, pen, *shape);
     }
+    addSurfaceGuides(pass, view.handles, input, pen);
     addPasses(view, std::move(pass), input, onlooker);
     addFamilyPasses(view, input);
     if (!input.guides()) return view;
@@ -184,6 +186,7 @@ View worldView(const ViewInput& input) {
     Labels labels(view.list, input);
     drawAxes(view.list, labels, input, view.list.area(), worldAxes);
     markStackLine(view.list, labels, input, pen);
+    labelSurfaces(view.list, labels, input, pen);
     if (shape) {
         addLabels(view.list, labels, pen, *shape, input);
         labelDepthZones(labels, pen, *shape, input);

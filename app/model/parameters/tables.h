@@ -8,6 +8,7 @@ namespace frusta {
 void addLensParameters(std::vector<Parameter>& table);
 void addPoseParameters(std::vector<Parameter>& table);
 void addDepthParameters(std::vector<Parameter>& table);
+void addAppearanceParameters(std::vector<Parameter>& table);
 void addVisibilityParameters(std::vector<Parameter>& table);
 void addCalibrationParameters(std::vector<Parameter>& table);
 void addProjectionParameters(std::vector<Parameter>& table);

@@ -1,0 +1,216 @@
+#include "model/appearance_defaults.h"
+#include "model/numbers.h"
+#include "model/parameters/row.h"
+#include "model/parameters/tables.h"
+#include "model/scene.h"
+
+namespace frusta {
+namespace {
+
+using Table = std::vector<Parameter>;
+using Numbers = std::vector<double>;
+constexpr Section section = Section::Display;
+
+bool isFilled(const Document& d) {
+    return d.appearance.mode == PolygonMode::Fill;
+}
+
+bool isFoggy(const Document& d) {
+    return d.appearance.fog != FogLaw::None;
+}
+
+bool isCut(const Document& d) {
+    return d.appearance.cutaway;
+}
+
+// What follows from the scene, or the fallback while the camera does not work.
+template <typename T, typename From>
+T inEffect(const Document& d, T (*function)(const From&, const Analysis&), const From& from,
+           T fallback) {
+    const Result<Analysis> analysis = analyse(d);
+    return analysis ? function(from, *analysis) : fallback;
+}
+
+Row rangeRow(Table& table, const char* name, const char* help, Member<std::optional<Vec2>> member,
+             Vec2 (*rangeOf)(const Appearance&, const Analysis&)) {
+    return Row(table, section, name, "range", help)
+        .numbers(
+            "START,END",
+            [=](const Document& d) {
+                const std::optional<Vec2>& held = Row::read(member, d);
+                const Vec2 range = held ? *held : inEffect(d, rangeOf, d.appearance, Vec2(0, 1));
+                return Value{{range.x, range.y}, {}, held.has_value()};
+            },
+            [member](Document& d, const Value& value) -> Status {
+                if (value.isSet && !(value.numbers[0] < value.numbers[1])) {
+                    return Error{"the start, " + shortText(value.numbers[0]) +
+                                 ", must be less than the end, " + shortText(value.numbers[1])};
+                }
+                member(d).reset();
+                if (value.isSet) member(d) = Vec2(value.numbers[0], value.numbers[1]);
+                return {};
+            })
+        .within(-1e30, 1e30)
+        .unsetWord("auto");
+}
+
+void addLines(Table& table) {
+    Row(table, section, "polygon-mode", "draw",
+        "Filled faces, lines along creases and outlines, or a dot at each vertex.")
+        .choice(MEMBER(appearance.mode), "fill:Filled|line:Lines|point:Points");
+    Row(table, section, "hidden-lines", "hidden",
+        "What becomes of lines and dots that a face hides; dots are dimmed, not dashed.")
+        .choice(MEMBER(appearance.hiddenLines), "shown:Shown|dashed:Dashed|removed:Removed")
+        .shownWhen(std::not_fn(isFilled));
+    Row(table, section, "highlight-visible", "Highlight what is visible",
+        "Draw visible lines and dots heavier, and hidden ones fainter.")
+        .toggle(MEMBER(appearance.highlightVisible))
+        .shownWhen(std::not_fn(isFilled));
+    Row(table, section, "crease-angle", "creases",
+        "Faces that meet at more than this angle have a line between them.")
+        .number(MEMBER(appearance.creaseAngle), "A")
+        .degrees()
+        .within(0, 180)
+        .slider(0, 90)
+        .shownWhen([](const Document& d) { return d.appearance.mode == PolygonMode::Line; });
+}
+
+void addMaterial(Table& table) {
+    Row(table, section, "shading", "shading",
+        "One normal a face, or normals blended across gentle edges; auto takes the model's own.")
+        .choice(MEMBER(appearance.shading), "auto:Auto|flat:Flat|smooth:Smooth")
+        .shownWhen(isFilled);
+    const auto share = [&](const char* name, Member<double> member, const char* help) {
+        Row(table, section, name, name, help)
+            .number(member, "V")
+            .within(0, 1)
+            .slider(0, 1)
+            .shownWhen(isFilled);
+    };
+    share("shine", MEMBER(appearance.shine), "From 0, rough, to 1, shiny.");
+    share("opacity", MEMBER(appearance.opacity), "From 0, transparent, to 1, opaque.");
+    share("ambient", MEMBER(appearance.ambient),
+          "The share of the light that comes from all round.");
+    Row(table, section, "light-colour", "light", "The colour of the light.")
+        .colour(MEMBER(appearance.lightColour))
+        .shownWhen(isFilled);
+    Row(table, section, "light-position", "lamp",
+        "Place the light, which the World view can then drag; auto is a distant light.")
+        .numbers(
+            "X,Y,Z",
+            [](const Document& d) {
+                const std::optional<Vec3>& held = d.appearance.lightPosition;
+                const Vec3 p = held ? *held : inEffect(d, lightPositionOf, d, Vec3(0, 1, 0));
+                return Value{{p.x, p.y, p.z}, {}, held.has_value()};
+            },
+            [](Document& d, const Value& value) -> Status {
+                const Numbers& n = value.numbers;
+                d.appearance.lightPosition.reset();
+                if (value.isSet) d.appearance.lightPosition = Vec3(n[0], n[1], n[2]);
+                return {};
+            })
+        .within(-1e30, 1e30)
+        .unsetWord("auto")
+        .shownWhen(isFilled);
+    Row(table, section, "checker", "checker",
+        "Squares, interpolated with perspective, linearly across the screen, or both side by side.")
+        .choice(MEMBER(appearance.checker),
+                "none:None|correct:Perspective-correct|linear:Screen-linear|both:Side by side")
+        .shownWhen(isFilled);
+}
+
+void addHaze(Table& table) {
+    Row(table, section, "fog", "fog", "How fog thickens with distance, as glFog's modes.")
+        .choice(MEMBER(appearance.fog), "none:None|linear:Linear|exp:Exp|exp2:Exp²");
+    rangeRow(table, "fog-range", "Where linear fog starts, and where it is complete.",
+             MEMBER(appearance.fogRange), fogRangeOf)
+        .shownWhen([](const Document& d) { return d.appearance.fog == FogLaw::Linear; });
+    Row(table, section, "fog-density", "density", "Of exp and exp2 fog, for each unit of distance.")
+        .number(MEMBER(appearance.fogDensity), "D", 0.1)
+        .unsetWord("auto")
+        .whileUnset(
+            [](const Document& d) { return Numbers{inEffect(d, fogDensityOf, d.appearance, 0.1)}; })
+        .within(0, 1e30)
+        .span([](const Document& d) {
+            const double usual = inEffect(d, fogDensityOf, Appearance(), 0.1);
+            return Span{usual / 20, usual * 5, true};
+        })
+        .shownWhen([](const Document& d) { return d.appearance.fog > FogLaw::Linear; });
+    Row(table, section, "fog-colour", "colour", "The colour of the fog, and of what lies beyond.")
+        .colour(MEMBER(appearance.fogColour))
+        .afterwards([](Document& d) { d.appearance.fogAsBackground = false; })
+        .shownWhen([](const Document& d) { return isFoggy(d) && !d.appearance.fogAsBackground; });
+    Row(table, section, "fog-as-background", "Fog in the view's own colour",
+        "Fog takes the theme's background colour, until it is given one.")
+        .toggle(MEMBER(appearance.fogAsBackground))
+        .shownWhen(isFoggy);
+    Row(table, section, "depth-cue", "Depth cueing", "Dim lines and surfaces with distance.")
+        .toggle(MEMBER(appearance.depthCue));
+    rangeRow(table, "cue-range", "The distances of full and of least brightness.",
+             MEMBER(appearance.cueRange), cueRangeOf)
+        .shownWhen([](const Document& d) { return d.appearance.depthCue; });
+}
+
+Span cutSpan(const Document& d) {
+    const Bounds scene = boundsOf(sceneOf(d));
+    if (scene.empty()) return {-1, 1};
+    const Vec3 normal = unit(d.appearance.cutNormal);
+    const double middle = glm::dot(normal, scene.centre());
+    const double half = glm::dot(glm::abs(normal), scene.high - scene.low) / 2;
+    return half > 0 ? Span{middle - half, middle + half} : Span{middle - 1, middle + 1};
+}
+
+void addCutaway(Table& table) {
+    Row(table, section, "cutaway", "Cutaway", "Remove all that lies on one side of a plane.")
+        .toggle(MEMBER(appearance.cutaway));
+    Row(table, section, "cut-normal", "normal", "The plane's normal, towards what is removed.")
+        .numbers(
+            "X,Y,Z",
+            [](const Document& d) {
+                const Vec3& n = d.appearance.cutNormal;
+                return Value{{n.x, n.y, n.z}};
+            },
+            [](Document& d, const Value& value) -> Status {
+                const Vec3 normal(value.numbers[0], value.numbers[1], value.numbers[2]);
+                if (normal == Vec3(0)) return Error{"0,0,0 has no direction; give one like 0,0,1"};
+                d.appearance.cutNormal = normal;
+                return {};
+            })
+        .within(-1e30, 1e30)
+        .shownWhen(isCut);
+    Row(table, section, "cut-at", "offset",
+        "The plane's distance from the origin, along its normal; auto halves the largest part.")
+        .number(MEMBER(appearance.cutAt), "D", 0)
+        .unsetWord("auto")
+        .whileUnset(
+            [](const Document& d) { return Numbers{inEffect(d, cutOffsetOf, d.appearance, 0.0)}; })
+        .within(-1e30, 1e30)
+        .span(cutSpan)
+        .shownWhen(isCut);
+    Row(table, section, "cut-cap", "Cap the cut", "Close the cut through each solid part.")
+        .toggle(MEMBER(appearance.cutCap))
+        .shownWhen(isCut);
+}
+
+bool hasSeveralParts(const Document& d) {
+    const auto& files = d.sources.models;
+    return d.scene != BuiltInScene::Pairs &&
+           (files.size() != 1 || files.front()->model.parts.size() > 1);
+}
+
+}  // namespace
+
+void addAppearanceParameters(Table& table) {
+    addLines(table);
+    addMaterial(table);
+    addHaze(table);
+    addCutaway(table);
+    Row(table, section, "explode", "explode",
+        "Move the parts apart; 1 doubles each one's distance from the middle.")
+        .number(MEMBER(appearance.explode), "V")
+        .within(0, 1000)
+        .slider(0, 2)
+        .shownWhen(hasSeveralParts);
+}
+
+}  // namespace frusta

@@ -1,0 +1,39 @@
+// Every triangle that covers the centre of the probe's pixel, and what became of each.
+#pragma once
+
+#include <string>
+
+#include "model/analysis.h"
+#include "renderer/pass.h"
+
+namespace frusta {
+
+struct Covering {
+    enum class Fate { Won, Blended, Overwritten, Failed, Culled, Clipped };
+
+    std::string name;
+    Colour colour{1};
+    // In front of the eye, and in the window. The text has enough decimals to tell it from the
+    // rest.
+    double distance = 0, depth = 0;
+    std::string depthText;
+    Fate fate = Fate::Won;
+    // Such as "failed: not < house".
+    std::string reason;
+
+    bool shows() const { return fate == Fate::Won || fate == Fate::Blended; }
+};
+
+struct Coverage {
+    // From the top left of the picture. Empty when the probe is outside it.
+    std::optional<Size> pixel;
+    // Nearest first.
+    std::vector<Covering> surfaces;
+    // Such as "3 surfaces cover pixel (10, 20)".
+    std::string title;
+};
+
+// Triangles count as filled, however they are drawn.
+Coverage coverageAtProbe(const Document& document, const Analysis& analysis);
+
+}  // namespace frusta

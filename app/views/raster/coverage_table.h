@@ -1,0 +1,11 @@
+// The surfaces that cover the probe's pixel, as a table over the camera's picture.
+#pragma once
+
+#include "views/labels.h"
+
+namespace frusta {
+
+// In the right-hand corner that is farther from the probe.
+void drawCoverageTable(DrawList& list, Labels& labels, const ViewInput& input);
+
+}  // namespace frusta

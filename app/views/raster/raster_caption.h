@@ -1,0 +1,15 @@
+// What a step of the depth-buffer method did, in words and in a table of its comparisons.
+#pragma once
+
+#include "views/raster/raster_run.h"
+#include "views/view.h"
+
+namespace frusta {
+
+// The same at every step, so that the buffers keep still.
+double captionHeight(double viewHeight, double scale);
+
+void drawCaption(DrawList& list, const ViewInput& input, const Rect& area, const RasterRun& run,
+                 const Stretch& step);
+
+}  // namespace frusta

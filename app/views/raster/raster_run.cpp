@@ -1,0 +1,154 @@
+#include "views/raster/raster_run.h"
+
+#include <algorithm>
+#include <random>
+
+#include "renderer/haze.h"
+#include "renderer/triangles.h"
+#include "views/scene_pass.h"
+
+namespace frusta {
+namespace {
+
+// A triangle and its fragments, before any has been tested.
+struct Scanned {
+    ScreenTriangle triangle;
+    std::vector<Fragment> fragments;
+    double meanDistance = 0;
+};
+
+Colour colourAt(const Pass& pass, const ScreenTriangle& triangle, const Vec2& point) {
+    const Surface& surface = pass.surfaces[triangle.surface];
+    const Geometry& geometry = surface.geometry;
+    const auto vertices = verticesOf(geometry, triangle.index);
+    const glm::vec3 weights(triangle.weightsAt(point));
+    glm::vec3 colour(surface.colour);
+    if (!geometry.colours.empty()) {
+        colour *= glm::mat3(geometry.colours[vertices[0]], geometry.colours[vertices[1]],
+                            geometry.colours[vertices[2]]) *
+                  weights / 255.0F;
+    }
+    const Vec4 place = triangle.worldAt(point);
+    if (surface.lit) {
+        // One tone a face is all that so few pixels can show.
+        const Vec4& light = pass.lighting.light;
+        const Vec3 normal = windingNormal(triangle.world[0], triangle.world[1], triangle.world[2]);
+        const double cosine = glm::dot(unit(normal), unit(Vec3(light) - Vec3(place) * light.w));
+        const auto direct = static_cast<float>(std::isfinite(cosine) ? std::abs(cosine) : 0);
+        colour *= glm::mix(direct * pass.lighting.colour, glm::vec3(1), pass.lighting.ambient);
+    }
+    return hazed(pass, {colour, 1}, glm::dot(pass.distancePlane, place));
+}
+
+Scanned scan(const Pass& pass, const ScreenTriangle& triangle) {
+    Scanned scanned{triangle};
+    for (int y = triangle.first.y; y <= triangle.last.y; ++y) {
+        // The plane is solved once a scan line. Each pixel after that costs one addition.
+        double z = triangle.depthAt(Vec2(triangle.first.x, y) + 0.5);
+        for (int x = triangle.first.x; x <= triangle.last.x; ++x) {
+            const Vec2 centre = Vec2(x, y) + 0.5;
+            if (triangle.covers(centre) && triangle.clippedAt(pass, centre) == Clipped::No) {
+                scanned.fragments.push_back({.pixel = {x, y},
+                                             .depth = fragmentDepth(pass.depth, z),
+                                             .colour = colourAt(pass, triangle, centre)});
+                scanned.meanDistance += (glm::dot(pass.distancePlane, triangle.worldAt(centre)) -
+                                         scanned.meanDistance) /
+                                        static_cast<double>(scanned.fragments.size());
+            }
+            z += triangle.depthStep();
+        }
+    }
+    return scanned;
+}
+
+void putInOrder(std::vector<Scanned>& all, DrawingOrder order) {
+    if (order == DrawingOrder::NearFirst || order == DrawingOrder::FarFirst) {
+        std::ranges::stable_sort(all, {}, &Scanned::meanDistance);
+    }
+    if (order == DrawingOrder::Reversed || order == DrawingOrder::FarFirst)
+        std::ranges::reverse(all);
+    // The same every time, so that a step can be returned to.
+    if (order == DrawingOrder::Shuffled) std::ranges::shuffle(all, std::mt19937(1));
+}
+
+void write(RasterBuffers& buffers, const RasterRun& run, const Fragment& fragment) {
+    if (!fragment.passed) return;
+    const std::size_t index = run.indexOf(fragment.pixel);
+    buffers.colours[index] = fragment.colour;
+    // With the test off, GL writes no depth either.
+    if (run.state.enabled && run.state.write) buffers.depths[index] = fragment.depth;
+}
+
+}  // namespace
+
+RasterBuffers RasterRun::buffersAfter(std::size_t count) const {
+    const std::size_t pixels = indexOf({0, grid.y});
+    RasterBuffers buffers{std::vector(pixels, Colour(0)),
+                          std::vector(pixels, storedDepth(state, state.clear))};
+    for (const Fragment& fragment : std::span(fragments).first(count))
+        write(buffers, *this, fragment);
+    return buffers;
+}
+
+Stretch RasterRun::stepAround(std::size_t fragment, RasterUnit unit) const {
+    const Fragment& held = fragments[fragment];
+    const auto belongs = [&](const Fragment& other) {
+        return unit != RasterUnit::Pixel && other.triangle == held.triangle &&
+               (unit == RasterUnit::Triangle || other.pixel.y == held.pixel.y);
+    };
+    Stretch step{fragment, fragment + 1};
+    while (step.first > 0 && belongs(fragments[step.first - 1])) --step.first;
+    while (step.end < fragments.size() && belongs(fragments[step.end])) ++step.end;
+    return step;
+}
+
+Stretch RasterRun::stepOf(const RasterLab& lab) const {
+    const double number = lab.fragment.value_or(infinity);
+    if (number > static_cast<double>(fragments.size())) return {fragments.size(), fragments.size()};
+    return number < 1 ? Stretch() : stepAround(static_cast<std::size_t>(number) - 1, lab.unit);
+}
+
+std::optional<double> RasterRun::stepped(const RasterLab& lab, bool forwards) const {
+    const Stretch step = stepOf(lab);
+    if (forwards) {
+        if (step.end == fragments.size()) return std::nullopt;
+        return static_cast<double>(step.end + 1);
+    }
+    if (step.first == 0) return 0;
+    return static_cast<double>(stepAround(step.first - 1, lab.unit).first + 1);
+}
+
+RasterRun rasterise(const Pass& pass, Size grid, DrawingOrder order) {
+    RasterRun run{grid, pass.depth};
+    std::vector<Scanned> all;
+    std::size_t count = 0;
+    forEachTriangle(pass, {{0, 0}, grid}, [&](const ScreenTriangle& triangle) {
+        if (culls(pass, triangle.counterClockwise)) return;
+        run.complete = count < mostFragments;
+        if (!run.complete) return;
+        Scanned scanned = scan(pass, triangle);
+        count += scanned.fragments.size();
+        if (!scanned.fragments.empty()) all.push_back(std::move(scanned));
+    });
+    putInOrder(all, order);
+
+    RasterBuffers buffers = run.buffersAfter(0);
+    for (const Scanned& scanned : all) {
+        for (Fragment fragment : scanned.fragments) {
+            fragment.triangle = run.triangles.size();
+            fragment.held = buffers.depths[run.indexOf(fragment.pixel)];
+            fragment.passed = passesDepthTest(run.state, fragment.depth, fragment.held);
+            write(buffers, run, fragment);
+            run.fragments.push_back(fragment);
+        }
+        run.triangles.push_back(scanned.triangle);
+    }
+    return run;
+}
+
+Pass rasterPass(const Document& document, const Analysis& analysis) {
+    const Size grid = document.visibility.raster.grid;
+    return cameraPass({document, analysis, grid}, {{0, 0}, grid});
+}
+
+}  // namespace frusta

@@ -1,0 +1,10 @@
+// The depth-buffer method, slowed down: the colour and depth buffers side by side.
+#pragma once
+
+#include "views/view.h"
+
+namespace frusta {
+
+View rasterView(const ViewInput& input);
+
+}  // namespace frusta

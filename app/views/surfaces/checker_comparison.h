@@ -1,0 +1,12 @@
+// The checker with both kinds of interpolation, side by side.
+#pragma once
+
+#include "views/view.h"
+
+namespace frusta {
+
+// Each half of `image` shows the middle half of the camera's picture. The left is pickable.
+// False, with nothing drawn, unless the document asks for both.
+bool drawCheckerComparison(View& view, const ViewInput& input, const Rect& image);
+
+}  // namespace frusta

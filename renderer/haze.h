@@ -1,0 +1,16 @@
+// Depth cueing and fog, as shaders/surface.frag applies them, for what it does not draw.
+#pragma once
+
+#include "renderer/pass.h"
+
+namespace frusta {
+
+// The colour of something at that distance in front of the camera under study.
+Colour hazed(const Pass& pass, Colour colour, double distance);
+
+// With another colour laid over it, as far as that one's alpha says.
+inline Colour overlaid(const Colour& colour, const Colour& over) {
+    return {glm::mix(glm::vec3(colour), glm::vec3(over), over.a), colour.a};
+}
+
+}  // namespace frusta

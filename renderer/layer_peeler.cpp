@@ -1,0 +1,131 @@
+#include "renderer/layer_peeler.h"
+
+#include <algorithm>
+#include <functional>
+
+namespace frusta {
+namespace {
+
+using Output = SurfacePainter::Output;
+
+constexpr std::size_t mostLayers = 32;
+// Past this side, a multisampled picture's layers are not drawn twice as fine.
+constexpr double finestSide = 2048;
+
+bool isTranslucent(const Surface& surface) {
+    return surface.colour.a < 1;
+}
+
+Pass opaquePart(const Pass& pass) {
+    return keeping(pass, std::not_fn(isTranslucent));
+}
+
+void allocate(GLuint texture, glm::ivec2 size, GLint storage, GLenum format) {
+    bindPlainTexture(texture, format == GL_RGBA ? GL_LINEAR : GL_NEAREST);
+    glTexImage2D(GL_TEXTURE_2D, 0, storage, size.x, size.y, 0, format, GL_FLOAT, nullptr);
+    glBindTexture(GL_TEXTURE_2D, 0);
+}
+
+void attach(GLenum attachment, GLuint texture) {
+    glFramebufferTexture2D(GL_FRAMEBUFFER, attachment, GL_TEXTURE_2D, texture, 0);
+}
+
+void bindPeeled(GLuint texture) {
+    glActiveTexture(GL_TEXTURE0 + SurfacePainter::peeledUnit);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glActiveTexture(GL_TEXTURE0);
+}
+
+}  // namespace
+
+bool needsPeeling(const Pass& pass) {
+    return letsNearerWin(pass.depth) && std::ranges::any_of(pass.surfaces, isTranslucent);
+}
+
+void LayerPeeler::reserve(glm::ivec2 size) {
+    if (glm::max(size, size_) == size_) return;
+    size_ = glm::max(size, size_);
+    allocate(colour_, size_, GL_RGBA8, GL_RGBA);
+    for (const GlTexture* depth : {&opaqueDepth_, &depths_[0], &depths_[1]}) {
+        allocate(*depth, size_, GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT);
+    }
+    for (const auto& [framebuffer, depth] : {std::pair<GLuint, GLuint>(framebuffer_, depths_[0]),
+                                             {opaqueFramebuffer_, opaqueDepth_}}) {
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+        attach(GL_COLOR_ATTACHMENT0, colour_);
+        attach(GL_DEPTH_ATTACHMENT, depth);
+        if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+            throw GlFailure("the driver has no room for transparency at this size");
+        }
+    }
+}
+
+void LayerPeeler::startFromOpaqueDepth(GLuint layer, glm::ivec2 size) {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+    attach(GL_DEPTH_ATTACHMENT, layer);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, opaqueFramebuffer_);
+    glBlitFramebuffer(0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_DEPTH_BUFFER_BIT, GL_NEAREST);
+}
+
+void LayerPeeler::peel(Pass pass, const Placement& placement) {
+    pass.depth.format = DepthState::Format::Float32;
+    pass.colourMask = glm::bvec3(true);
+    glBindFramebuffer(GL_FRAMEBUFFER, opaqueFramebuffer_);
+    glClearColor(0, 0, 0, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    surfaces_.draw(opaquePart(pass), placement, Output::Depth);
+
+    const Pass finding = keeping(pass, isTranslucent);
+    Pass painting = finding;
+    painting.depth.test = DepthState::Test::Equal;
+    painting.depth.write = false;
+    for (std::size_t layer = 0; layer < mostLayers; ++layer) {
+        bindPeeled(depths_[(layer + 1) % 2]);
+        startFromOpaqueDepth(depths_[layer % 2], placement.targetSize);
+        glBeginQuery(GL_ANY_SAMPLES_PASSED, query_);
+        surfaces_.drawOver(finding, placement, layer == 0 ? Output::FirstLayer : Output::NextLayer);
+        glEndQuery(GL_ANY_SAMPLES_PASSED);
+        GLuint found = 0;
+        glGetQueryObjectuiv(query_, GL_QUERY_RESULT, &found);
+        if (!found) break;
+        surfaces_.drawOver(painting, placement, Output::LayerColour);
+    }
+    bindPeeled(0);
+}
+
+void LayerPeeler::composite(const Pass& pass, const Placement& placement, int fineness) {
+    const glm::ivec4 box = placement.glRectangle();
+    glViewport(box[0], box[1], box[2], box[3]);
+    programs_.use("layers").set(
+        "used", glm::vec2(placement.visible.size() * (1.0 * fineness) / glm::dvec2(size_)));
+    glColorMask(pass.colourMask.r, pass.colourMask.g, pass.colourMask.b, GL_TRUE);
+    glEnable(GL_BLEND);
+    glBindTexture(GL_TEXTURE_2D, colour_);
+    glBindVertexArray(noVertices_);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    glBindTexture(GL_TEXTURE_2D, 0);
+    resetState();
+}
+
+void LayerPeeler::draw(const Pass& pass, const Placement& placement) {
+    GLint target = 0, multisampled = 0;
+    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &target);
+    glGetIntegerv(GL_SAMPLE_BUFFERS, &multisampled);
+    surfaces_.draw(opaquePart(pass), placement);
+
+    // OpenGL 3.3 cannot peel each sample, so four pixels stand for one.
+    const glm::dvec2 visible = placement.visible.size();
+    const int fineness = multisampled && std::max(visible.x, visible.y) <= finestSide ? 2 : 1;
+    const double scale = fineness;
+    Pass fine = pass;
+    const Rect viewport = pass.viewport.moved(placement.offset - placement.visible.low);
+    fine.viewport = {viewport.low * scale, viewport.high * scale};
+    fine.pointSize *= scale;
+    reserve(visible * scale);
+    peel(std::move(fine), {visible * scale, {0, 0}, {{0, 0}, visible * scale}});
+
+    glBindFramebuffer(GL_FRAMEBUFFER, static_cast<GLuint>(target));
+    composite(pass, placement, fineness);
+}
+
+}  // namespace frusta

@@ -1,0 +1,47 @@
+// A geometry's triangles, one at a time, and which way they face.
+#pragma once
+
+#include <array>
+
+#include "renderer/pass.h"
+
+namespace frusta {
+
+inline std::size_t triangleCount(const Geometry& geometry) {
+    if (geometry.points) return 0;
+    return (geometry.indices.empty() ? geometry.positions.size() : geometry.indices.size()) / 3;
+}
+
+inline std::array<std::uint32_t, 3> verticesOf(const Geometry& geometry, std::size_t triangle) {
+    const auto first = static_cast<std::uint32_t>(3 * triangle);
+    if (geometry.indices.empty()) return {first, first + 1, first + 2};
+    return {geometry.indices[first], geometry.indices[first + 1], geometry.indices[first + 2]};
+}
+
+// About which they wind counter-clockwise. Its length is twice their area.
+inline glm::dvec3 windingNormal(const glm::dvec3& a, const glm::dvec3& b, const glm::dvec3& c) {
+    return glm::cross(b - a, c - a);
+}
+
+// The centre of projection in the matrix's own space: the cofactors of its third row. It is a
+// direction for a parallel projection, and its sign takes in any mirroring.
+inline glm::dvec4 centreOfProjection(glm::dmat4 clipFromSpace) {
+    glm::dvec4 centre(0);
+    for (int i = 0; i < 4; ++i) {
+        for (int column = 0; column < 4; ++column) clipFromSpace[column][2] = column == i ? 1 : 0;
+        centre[i] = glm::determinant(clipFromSpace);
+    }
+    return centre;
+}
+
+// Positive when a face through `point` is counter-clockwise in the picture from that centre.
+inline double facing(const glm::dvec4& centre, const glm::dvec3& point, const glm::dvec3& normal) {
+    return glm::dot(normal, glm::dvec3(centre) - point * centre.w);
+}
+
+inline bool culls(const Pass& pass, bool counterClockwise) {
+    const bool front = counterClockwise != pass.frontIsClockwise;
+    return pass.cull == (front ? Pass::Cull::Front : Pass::Cull::Back);
+}
+
+}  // namespace frusta
