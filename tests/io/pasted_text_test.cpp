@@ -58,6 +58,7 @@ const std::vector<std::string> forms{
     "Matrix4 {elements: Array(16)}\n0: 1.5\n1: 0\n2: 0\n3: 0\n4: 0\n5: 3\n6: 0\n7: 0\n8: 0.5\n9: "
     "0\n10: -1.75\n11: -1\n12: 0\n13: 0\n14: -8.25\n15: 0\nlength: 16",
     R"({"0":1.5,"1":0,"2":0,"3":0,"4":0,"5":3,"6":0,"7":0,"8":0.5,"9":0,"10":-1.75,"11":-1,"12":0,"13":0,"14":-8.25,"15":0})",
+    "1.5,0,0.5,0\n0,3,0,0\n0,0,1.75-,8.25-\n0,0,1-,0",
     "[1.5,0,0,0,0,3,0,0,0.5,0,-1.75,-1,0,0,-8.25,0]",
     "simd_float4x4([[1.5, 0.0, 0.0, 0.0], [0.0, 3.0, 0.0, 0.0], [0.5, 0.0, -1.75, -1.0], [0.0, "
     "0.0, -8.25, 0.0]])",
@@ -108,6 +109,7 @@ TEST(PastedText, ARefusalNamesItsCause) {
     const std::string rows = "1.5 0 0 0\n0 3 0 0\n0 0 -1.75 -8.25\n0 0 -1";
     const std::vector<std::pair<std::string, std::string>> cases{
         {rows, "found 15 numbers"},
+        {"N/A" + rows.substr(3) + " 0", "found 15 numbers"},
         {rows + " 0 7", "found 17 numbers"},
         {rows + " 0\n7", "found 17 numbers"},
         {rows + " -nan(ind)", "line 4: entry 16"},
@@ -227,6 +229,14 @@ TEST(Explain, EveryReadingOfAProductDrawsWhatTheMatrixDraws) {
             isNear(convertedProjection(projectionMatrix(lens, convention), convention, other),
                    projectionMatrix(lens, other)));
     }
+}
+
+TEST(Explain, FarIsOnlyAsCertainAsTheDigitsOfItsOwnEntries) {
+    const auto explanation =
+        explainText("0.974279 0 0 0  0 1.732051 0 0  0 0 -1.0000 -0.2000  0 0 -1 0", {});
+    const Vec2 range = explanation->readings.front().facts.farRange.value();
+    EXPECT_NEAR(range.x, 0.2 / 0.00005, 20);
+    EXPECT_EQ(range.y, infinity);
 }
 
 TEST(Explain, ACameraMatrixGivesItsOwnPixelsAtAnyScale) {

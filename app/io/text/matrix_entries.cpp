@@ -17,6 +17,11 @@ bool isWholeMatrices(const Numbers& numbers) {
     return numbers.size() == 16 || numbers.size() == 32;
 }
 
+// A matrix with an entry or two lost or gained, which another way of reading could only hide.
+bool isNearMiss(const Numbers& numbers) {
+    return numbers.size() >= 14 && numbers.size() <= 18;
+}
+
 bool isCalibration(const Numbers& numbers) {
     constexpr std::array<std::size_t, 4> counts{9, 12, 21, 25};
     return std::ranges::find(counts, numbers.size()) != counts.end();
@@ -101,6 +106,7 @@ std::optional<Numbers> entriesAmong(const Numbers& all) {
     for (const auto fits : {isWholeMatrices, isCalibration}) {
         const auto* found = std::ranges::find_if(choices, fits);
         if (found != choices.end()) return *found;
+        if (isNearMiss(all)) break;
     }
     return std::nullopt;
 }
@@ -145,9 +151,7 @@ Result<PrintedNumbers> matrixEntries(std::string_view text) {
             if (auto entries = entriesAmong(found.numbers))
                 return allFinite({*entries, found.size});
             if (!failure) failure = wrongCount(found.numbers);
-            // A near miss is a fault to report, which another way of reading could only hide.
-            const std::size_t count = found.numbers.size();
-            if (count >= 14 && count <= 18) return *failure;
+            if (isNearMiss(found.numbers)) return *failure;
         }
     }
     return failure.value();
@@ -169,7 +173,8 @@ MeasuredMatrix measuredMatrix(std::span<const PrintedNumber> entries, int column
     for (const PrintedNumber& entry : entries) {
         const double size = std::abs(entry.value);
         const double byDigits = std::pow(10.0, std::floor(std::log10(size)) + 1 - mostDigits);
-        const double unit = exact ? 0 : std::min(entry.unit, std::max(finestUnit, byDigits));
+        const double unshortened = std::min(entry.unit, std::max(finestUnit, byDigits));
+        const double unit = exact ? 0 : (entry.padded ? entry.unit : unshortened);
         matrix.value[index % columns][index / columns] = entry.value;
         matrix.error[index % columns][index / columns] = unit / 2 + floatRounding * size;
         ++index;

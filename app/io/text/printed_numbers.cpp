@@ -31,6 +31,7 @@ PrintedNumber numberFrom(const std::string& mantissa, int exponent, bool scienti
     PrintedNumber number{value ? *value : (exponent < 0 ? 0 : infinity)};
     number.unit = scientific && number.value == 0 ? 0 : std::pow(10.0, exponent - decimals);
     number.digits = static_cast<int>(std::ranges::count_if(mantissa.substr(first), isDigit));
+    number.padded = decimals > 1 && mantissa.back() == '0';
     return number;
 }
 
@@ -275,7 +276,11 @@ private:
             number = {number.value / takeUnsigned().value};
             skipAsName(false);
         }
-        if (isNegative(start)) number.value = -number.value;
+        // Some spreadsheets put the minus last.
+        const bool minusLast =
+            peek() == '-' && std::string_view(",;\t\n \"\0", 7).find(peek(1)) != text_.npos;
+        if (isNegative(start) || minusLast) number.value = -number.value;
+
         // MATLAB's common factor: "1.0e+03 *" on a line of its own.
         if (lineNumbers_.empty() && take("*") && from(endOf(" ", at_)).starts_with('\n')) {
             factor_ = number.value;

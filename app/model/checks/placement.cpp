@@ -70,10 +70,15 @@ std::string offAxisText(const Subject& subject, const Analysis& analysis) {
     const Vec2 excess = glm::abs(at - (low + high) / 2.0) / glm::abs(high - low);
     const int axis = excess.x >= excess.y ? 0 : 1;
     const char* unit = lens.isPerspective() ? "°" : "";
-    return fmt::format("{} lies at {}{} {} the view axis, and the window spans {}{} to {}{}",
-                       subject.points.size() == 1 ? "it" : "the middle", shortText(at[axis], 3),
-                       unit, axis == 0 ? "to the right of" : "above", shortText(low[axis], 3), unit,
-                       shortText(high[axis], 3), unit);
+    const double way = at[axis] < 0 ? -1 : 1;
+    const double reach = std::max(way * low[axis], way * high[axis]);
+    constexpr std::array ways{"left of", "right of", "below", "above"};
+    return fmt::format(
+        "{} lies {}{} {} the view axis, and the picture ends at {}{}",
+        subject.points.size() == 1 ? "it" : "the middle", shortText(way * at[axis], 3), unit,
+        ways.at((axis == 0 ? 0U : 2U) + (way > 0 ? 1U : 0U)),
+        shortText(way * at[axis] > reach ? reach : std::min(way * low[axis], way * high[axis]), 3),
+        unit);
 }
 
 Finding misplaced(Place place, const Subject& subject, const Analysis& analysis) {
