@@ -21,8 +21,11 @@ target_link_libraries(frusta_output PUBLIC frusta_views frusta_io PRIVATE PkgCon
 frusta_layer(frusta_platform platform)
 target_link_libraries(frusta_platform PUBLIC frusta_model PRIVATE glad glfw PkgConfig::egl)
 
+frusta_layer(frusta_ui ui)
+target_link_libraries(frusta_ui PUBLIC frusta_output PkgConfig::imgui Threads::Threads)
+
 frusta_layer(frusta_cli cli)
-target_link_libraries(frusta_cli PUBLIC frusta_output frusta_platform PRIVATE CLI11::CLI11)
+target_link_libraries(frusta_cli PUBLIC frusta_ui frusta_platform PRIVATE CLI11::CLI11)
 set_source_files_properties(cli/help.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_DEFINITIONS FRUSTA_VERSION="${PROJECT_VERSION}")
 

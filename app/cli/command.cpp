@@ -28,8 +28,8 @@ Result<int> dispatch(std::vector<std::string> arguments) {
 
 const std::vector<Command>& commands() {
     static const std::vector<Command> all{
-        renderCommand(), matrixCommand(),  projectCommand(), unprojectCommand(), depthCommand(),
-        planarCommand(), explainCommand(), checkCommand(),   infoCommand(),
+        viewerCommand(), renderCommand(), matrixCommand(),  projectCommand(), unprojectCommand(),
+        depthCommand(),  planarCommand(), explainCommand(), checkCommand(),   infoCommand(),
     };
     return all;
 }

@@ -5,6 +5,7 @@
 
 namespace frusta {
 
+Command viewerCommand();
 Command renderCommand();
 Command checkCommand();
 Command explainCommand();

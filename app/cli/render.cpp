@@ -3,6 +3,7 @@
 #include "io/scene_file.h"
 #include "output/export.h"
 #include "platform/headless.h"
+#include "ui/viewer.h"
 
 namespace frusta {
 namespace {
@@ -26,7 +27,8 @@ Status draw(const Invocation& invocation, const Document& document) {
     if (!context) return context.error();
     Renderer renderer;
     if (const std::optional<std::string> path = invocation.last("output")) {
-        const Result<std::vector<std::string>> warnings = savePicture(document, {renderer}, *path);
+        const Result<std::vector<std::string>> warnings =
+            savePicture(document, painterFor(renderer), *path);
         if (!warnings) return warnings.error();
         for (const std::string& warning : *warnings) warn(warning);
     }

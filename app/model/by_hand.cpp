@@ -15,6 +15,13 @@ Pose poseInEffect(const Document& document) {
     return pose && !eyeIsAtTarget(*pose) && !upIsAlongView(*pose) ? *pose : document.pose;
 }
 
+void takeCamera(Document& document, const Document& from) {
+    document.lens = from.lens;
+    document.pose = from.pose;
+    document.projection = from.projection;
+    document.view = from.view;
+}
+
 LensSettings& editLens(Document& document) {
     document.lens = lensInEffect(document);
     document.projection.reset();

@@ -10,7 +10,10 @@ namespace frusta {
 LensSettings& editLens(Document& document);
 Pose& editPose(Document& document);
 
-// What those would start from.
+// The lens, the pose and any matrices typed in their place.
+void takeCamera(Document& document, const Document& from);
+
+// What editLens and editPose would start from.
 LensSettings lensInEffect(const Document& document);
 Pose poseInEffect(const Document& document);
 

@@ -103,6 +103,14 @@ std::string quote(std::string_view text) {
     return "'" + shown + (length < text.size() ? "…'" : "'");
 }
 
+std::string sentence(std::string message) {
+    // Names from code keep their case.
+    const bool isCode = message.starts_with("fov") || message.starts_with("gl");
+    if (!message.empty() && !isCode && message[0] >= 'a' && message[0] <= 'z')
+        message[0] -= 'a' - 'A';
+    return message.ends_with('.') || message.ends_with('?') ? message : message + ".";
+}
+
 std::string exactText(double value) {
     return withShortExponent(fmt::format("{}", value + 0.0));
 }
@@ -158,6 +166,16 @@ double roundStep(double atLeast) {
 double tidy(double value) {
     const double plain = roundedToDigits(value, 11);
     return std::abs(plain - value) <= 2e-15 * std::abs(value) ? plain : value;
+}
+
+double snapped(double value, double grain) {
+    const double step = std::pow(10.0, std::floor(std::log10(grain)));
+    const double rounded = std::round(value / step) * step;
+    return std::isfinite(rounded) ? tidy(rounded) + 0.0 : value;
+}
+
+Vec3 snapped(const Vec3& point, double grain) {
+    return {snapped(point.x, grain), snapped(point.y, grain), snapped(point.z, grain)};
 }
 
 }  // namespace frusta

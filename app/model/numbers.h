@@ -21,6 +21,8 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& pieces, std::string_view separator);
 // Text from outside, cut short and made printable, in quotation marks.
 std::string quote(std::string_view text);
+// A message with a capital and a full stop.
+std::string sentence(std::string message);
 
 // The shortest text that reads back as the same double. Never "-0".
 std::string exactText(double value);
@@ -37,5 +39,9 @@ double roundedToDigits(double value, int digits);
 double roundStep(double atLeast);
 // Removes the noise that a conversion there and back leaves in the last digits.
 double tidy(double value);
+// To a multiple of the greatest power of ten that is no more than `grain`, so a drag leaves short
+// numbers.
+double snapped(double value, double grain);
+Vec3 snapped(const Vec3& point, double grain);
 
 }  // namespace frusta

@@ -13,7 +13,12 @@ namespace frusta {
 struct Highlight {
     // A parameter's name, such as "near" or "left". Empty when there is none.
     std::string parameter;
+    // A matrix's cell may depend on two.
+    std::string second;
 
+    bool includes(std::string_view name) const {
+        return !name.empty() && (parameter == name || second == name);
+    }
     bool operator==(const Highlight&) const = default;
 };
 
@@ -48,7 +53,7 @@ struct ViewInput {
 
     const Theme& theme() const { return themeOf(document.presentation.theme); }
     bool guides() const { return document.presentation.guides; }
-    bool highlights(std::string_view parameter) const { return highlight.parameter == parameter; }
+    bool highlights(std::string_view parameter) const { return highlight.includes(parameter); }
     // What the title leaves.
     Rect freeArea() const { return {{0, std::min<double>(titleHeight, size.y - 1)}, size}; }
 };

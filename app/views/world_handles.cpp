@@ -57,11 +57,7 @@ Handle planeHandle(Side side, const ViewInput& input, const Pen& pen, std::vecto
 
 Vec3 draggedPoint(const Pen& pen, const Vec3& point, const Vec2& from, const Vec2& to) {
     const double pixel = lengthOf(pen.dragged(point, {0, 0}, {1, 0}) - point);
-    const Vec3 moved = pen.dragged(point, from, to);
-    if (!(pixel > 0)) return moved;
-    const double step = std::pow(10.0, std::floor(std::log10(pixel)));
-    const Vec3 snapped = glm::round(moved / step) * step;
-    return {tidy(snapped.x), tidy(snapped.y), tidy(snapped.z)};
+    return snapped(pen.dragged(point, from, to), pixel);
 }
 
 void dragPlane(Document& document, Side side, double distance) {

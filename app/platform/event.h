@@ -1,0 +1,42 @@
+// What the user does, whether it comes from a window or from a test.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "math/linear.h"
+
+namespace frusta {
+
+// A key that prints is its capital in ASCII, as the keyboard's layout has it. These are the others.
+namespace key {
+inline constexpr int escape = 256, enter = 257, tab = 258, backspace = 259, insert = 260,
+                     erase = 261, right = 262, left = 263, down = 264, up = 265, pageUp = 266,
+                     pageDown = 267, home = 268, end = 269, f1 = 290, f12 = 301;
+}
+
+struct Modifiers {
+    // Command, on a Mac.
+    bool ctrl = false;
+    bool shift = false;
+
+    bool operator==(const Modifiers&) const = default;
+};
+
+struct Event {
+    enum class Kind { Move, Button, Wheel, Key, Letter, Drop, Refresh };
+
+    Kind kind = Kind::Refresh;
+    // The mouse in pixels from the top left, or how far the wheel has turned.
+    Vec2 position{0};
+    // The button (left, right, middle), the key, or the letter's code point.
+    int code = 0;
+    bool down = false;
+    Modifiers modifiers;
+    std::vector<std::string> paths;
+};
+
+// Where the mouse is once it has left the window.
+inline constexpr Vec2 nowhere{-1e9, -1e9};
+
+}  // namespace frusta

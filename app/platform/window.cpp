@@ -1,0 +1,188 @@
+#include "platform/window.h"
+
+#include <glad/gl.h>
+
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
+
+#include <cctype>
+#include <utility>
+
+namespace frusta {
+namespace {
+
+using Kind = Event::Kind;
+
+static_assert(key::escape == GLFW_KEY_ESCAPE && key::end == GLFW_KEY_END &&
+              key::f12 == GLFW_KEY_F12);
+
+Modifiers modifiersOf(int bits) {
+    return {(bits & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0, (bits & GLFW_MOD_SHIFT) != 0};
+}
+
+// GLFW names keys by their place on a US keyboard, but Ctrl+Z means the key marked Z.
+int codeOf(int glfwKey) {
+    if (glfwKey == GLFW_KEY_KP_ENTER) return key::enter;
+    if (glfwKey < GLFW_KEY_APOSTROPHE || glfwKey > GLFW_KEY_GRAVE_ACCENT) return glfwKey;
+    const bool isDigit = glfwKey >= GLFW_KEY_0 && glfwKey <= GLFW_KEY_9;
+    const char* name = isDigit ? nullptr : glfwGetKeyName(glfwKey, 0);
+    return name && name[0] > ' ' && name[1] == 0 ? std::toupper(name[0]) : glfwKey;
+}
+
+// X11 reports a modifier key with the state from before it.
+Modifiers modifiersAfter(int glfwKey, bool down, int bits) {
+    Modifiers modifiers = modifiersOf(bits);
+    if (glfwKey == GLFW_KEY_LEFT_CONTROL || glfwKey == GLFW_KEY_RIGHT_CONTROL)
+        modifiers.ctrl = down;
+    if (glfwKey == GLFW_KEY_LEFT_SHIFT || glfwKey == GLFW_KEY_RIGHT_SHIFT) modifiers.shift = down;
+    return modifiers;
+}
+
+Error cannotOpen(const char* why) {
+    return {std::string(why) +
+            ", so the viewer cannot open; frusta render -o OUT.png saves a "
+            "picture without one"};
+}
+
+Size fittingMonitor(Size size) {
+    GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+    if (!monitor) return size;
+    Size room(0);
+    float scale = 1;
+    glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &room.x, &room.y);
+#ifndef __APPLE__
+    glfwGetMonitorContentScale(monitor, &scale, nullptr);
+#endif
+    size = Size(glm::vec2(size) * scale);
+    return room.x > 0 && room.y > 0 ? glm::min(size, room) : size;
+}
+
+}  // namespace
+
+Result<std::unique_ptr<Window>> Window::open(Size size) {
+    if (!glfwInit()) return cannotOpen("there is no display");
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+    glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+    // Views are drawn off screen, with depth buffers of their own.
+    glfwWindowHint(GLFW_DEPTH_BITS, 0);
+    glfwWindowHint(GLFW_STENCIL_BITS, 0);
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, "frusta");
+    size = fittingMonitor(size);
+    GLFWwindow* window = glfwCreateWindow(size.x, size.y, "frusta", nullptr, nullptr);
+    if (window) glfwMakeContextCurrent(window);
+    if (!window || !gladLoadGL(glfwGetProcAddress)) {
+        glfwTerminate();
+        return cannotOpen("this display has no OpenGL 3.3");
+    }
+    glfwSwapInterval(1);
+    return std::unique_ptr<Window>(new Window(window));
+}
+
+Window::Window(GLFWwindow* window)
+    : window_(window), hand_(glfwCreateStandardCursor(GLFW_HAND_CURSOR)) {
+    glfwSetWindowUserPointer(window_, this);
+    listen();
+    measure();
+}
+
+Window::~Window() {
+    glfwTerminate();
+}
+
+Window& Window::of(GLFWwindow* window) {
+    return *static_cast<Window*>(glfwGetWindowUserPointer(window));
+}
+
+void Window::listen() {
+    glfwSetCursorPosCallback(window_, [](GLFWwindow* w, double x, double y) {
+        of(w).events_.push_back({Kind::Move, Vec2(x, y) * of(w).density_});
+    });
+    glfwSetCursorEnterCallback(window_, [](GLFWwindow* w, int entered) {
+        const bool dragging =
+            glfwGetMouseButton(w, 0) || glfwGetMouseButton(w, 1) || glfwGetMouseButton(w, 2);
+        if (!entered && !dragging) of(w).events_.push_back({Kind::Move, nowhere});
+    });
+    glfwSetMouseButtonCallback(window_, [](GLFWwindow* w, int button, int action, int bits) {
+        of(w).events_.push_back(
+            {Kind::Button, {}, button, action == GLFW_PRESS, modifiersOf(bits)});
+    });
+    glfwSetScrollCallback(window_, [](GLFWwindow* w, double x, double y) {
+        of(w).events_.push_back({Kind::Wheel, {x, y}});
+    });
+    glfwSetKeyCallback(window_, [](GLFWwindow* w, int glfwKey, int, int action, int bits) {
+        const bool down = action != GLFW_RELEASE;
+        of(w).events_.push_back(
+            {Kind::Key, {}, codeOf(glfwKey), down, modifiersAfter(glfwKey, down, bits)});
+    });
+    glfwSetCharCallback(window_, [](GLFWwindow* w, unsigned letter) {
+        of(w).events_.push_back({Kind::Letter, {}, static_cast<int>(letter)});
+    });
+    glfwSetDropCallback(window_, [](GLFWwindow* w, int count, const char** paths) {
+        of(w).events_.push_back({.kind = Kind::Drop, .paths = {paths, paths + count}});
+    });
+    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* w) { of(w).events_.emplace_back(); });
+    glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* w, int, int) { of(w).measure(); });
+    glfwSetWindowIconifyCallback(window_, [](GLFWwindow* w, int) { of(w).measure(); });
+    glfwSetWindowContentScaleCallback(window_,
+                                      [](GLFWwindow* w, float, float) { of(w).measure(); });
+}
+
+std::vector<Event> Window::events(std::optional<double> seconds) {
+    if (!events_.empty() || (seconds && *seconds <= 0)) {
+        glfwPollEvents();
+    } else if (seconds) {
+        glfwWaitEventsTimeout(*seconds);
+    } else {
+        glfwWaitEvents();
+    }
+    return std::exchange(events_, {});
+}
+
+void Window::wake() {
+    glfwPostEmptyEvent();
+}
+
+void Window::swapBuffers() {
+    glfwSwapBuffers(window_);
+}
+
+bool Window::closing() const {
+    return glfwWindowShouldClose(window_) != 0;
+}
+
+// Asking the window system takes a round trip, so it is asked only when something has changed.
+void Window::measure() {
+    Size points(0);
+    glfwGetWindowSize(window_, &points.x, &points.y);
+    glfwGetFramebufferSize(window_, &size_.x, &size_.y);
+    if (points.x > 0) density_ = static_cast<double>(size_.x) / points.x;
+    if (glfwGetWindowAttrib(window_, GLFW_ICONIFIED)) size_ = {0, 0};
+    events_.emplace_back();
+}
+
+double Window::monitorScale() const {
+    float scale = 1;
+    glfwGetWindowContentScale(window_, &scale, nullptr);
+    return scale;
+}
+
+double Window::seconds() {
+    return glfwGetTime();
+}
+
+std::string Window::clipboard() const {
+    const char* text = glfwGetClipboardString(window_);
+    return text ? text : "";
+}
+
+void Window::setClipboard(const std::string& text) {
+    glfwSetClipboardString(window_, text.c_str());
+}
+
+void Window::showHand(bool hand) {
+    if (hand != std::exchange(showsHand_, hand)) glfwSetCursor(window_, hand ? hand_ : nullptr);
+}
+
+}  // namespace frusta

@@ -1,0 +1,152 @@
+#include "ui/actions.h"
+
+#include <fmt/core.h>
+
+#include "model/by_hand.h"
+#include "model/parameter.h"
+#include "ui/help_dialog.h"
+#include "ui/readings_list.h"
+#include "ui/view_gestures.h"
+
+namespace frusta {
+namespace {
+
+using Table = std::vector<Action>;
+
+const Presentation& presentationOf(const UiContext& ui) {
+    return ui.document().presentation;
+}
+
+void addFileActions(Table& table) {
+    table.push_back(
+        {Menu::File, "Screenshot", {key::f12}, [](UiContext& ui) { ui.wantsScreenshot = true; }});
+    table.push_back({.menu = Menu::File,
+                     .label = "Quit",
+                     .shortcut = {'Q', withCtrl},
+                     .run = [](UiContext& ui) { ui.wantsToQuit = true; },
+                     .startsGroup = true});
+}
+
+void addEditActions(Table& table) {
+    const auto redo = [](UiContext& ui) { ui.session.history().redo(); };
+    table.push_back({Menu::Edit,
+                     "Undo",
+                     {'Z', withCtrl},
+                     [](UiContext& ui) { ui.session.history().undo(); },
+                     [](UiContext& ui) { return ui.session.history().undoLabel().has_value(); }});
+    table.push_back({Menu::Edit, "Redo", {'Z', withCtrlShift}, redo, [](UiContext& ui) {
+                         return ui.session.history().redoLabel().has_value();
+                     }});
+    table.push_back({Menu::None, "Redo", {'Y', withCtrl}, redo});
+    table.push_back({.menu = Menu::Edit,
+                     .label = "Paste a matrix or a call",
+                     .shortcut = {'V', withCtrl},
+                     .run = pasteCamera,
+                     .startsGroup = true});
+}
+
+void frameHoveredView(UiContext& ui) {
+    ui.fly("frame",
+           [view = ui.hoveredView.value_or(presentationOf(ui).view)](Document& document) -> Status {
+               frameView(document, view);
+               return {};
+           });
+}
+
+void addViewActions(Table& table) {
+    for (const ViewKind& kind : viewKinds()) {
+        const int index = static_cast<int>(kind.id);
+        const std::string name =
+            findParameter("view")->choices.at(static_cast<std::size_t>(index)).name;
+        table.push_back({Menu::View,
+                         kind.title,
+                         {'1' + index},
+                         [name](UiContext& ui) {
+                             ui.set("view", {{"view", name}});
+                         },
+                         {},
+                         [id = kind.id](UiContext& ui) {
+                             return presentationOf(ui).view == id && !presentationOf(ui).grid;
+                         }});
+    }
+    table.push_back({Menu::View,
+                     "Four views in a grid",
+                     {'G'},
+                     [](UiContext& ui) {
+                         ui.edit("grid", [](Document& document) -> Status {
+                             document.presentation.grid ^= true;
+                             return {};
+                         });
+                     },
+                     {},
+                     [](UiContext& ui) { return presentationOf(ui).grid; },
+                     true});
+    table.push_back({Menu::View, "Frame the scene", {'F'}, frameHoveredView});
+    const auto guides = [](UiContext& ui) { return presentationOf(ui).guides; };
+    table.push_back({Menu::View,
+                     "Guides",
+                     {},
+                     [guides](UiContext& ui) {
+                         ui.set("guides", {{"guides", guides(ui) ? "off" : "on"}});
+                     },
+                     {},
+                     guides,
+                     true});
+    const auto light = [](UiContext& ui) { return presentationOf(ui).theme == ThemeId::Light; };
+    table.push_back({Menu::View,
+                     "Light theme",
+                     {'T'},
+                     [light](UiContext& ui) {
+                         ui.set("theme", {{"theme", light(ui) ? "dark" : "light"}});
+                     },
+                     {},
+                     light});
+}
+
+void addPresetActions(Table& table) {
+    table.push_back({Menu::Presets, "The first camera", {key::home}, [](UiContext& ui) {
+                         ui.fly("reset the camera", [home = ui.home](Document& document) -> Status {
+                             takeCamera(document, home);
+                             document.size = home.size;
+                             return {};
+                         });
+                     }});
+}
+
+}  // namespace
+
+const std::vector<Action>& actions() {
+    static const Table table = [] {
+        Table all;
+        addFileActions(all);
+        addEditActions(all);
+        addViewActions(all);
+        addPresetActions(all);
+        all.push_back({Menu::Help, "Keys and mouse", {'H'}, openHelp});
+        return all;
+    }();
+    return table;
+}
+
+std::string textOf(const Shortcut& shortcut) {
+    const int code = shortcut.key;
+    if (code == 0) return "";
+    const std::map<int, const char*> names{{' ', "Space"},           {key::home, "Home"},
+                                           {key::left, "←"},         {key::right, "→"},
+                                           {key::up, "↑"},           {key::down, "↓"},
+                                           {key::end, "End"},        {key::enter, "Enter"},
+                                           {key::pageUp, "Page Up"}, {key::pageDown, "Page Down"}};
+    const std::string name = names.contains(code) ? names.at(code)
+                             : code >= key::f1    ? fmt::format("F{}", code - key::f1 + 1)
+                                                  : std::string(1, static_cast<char>(code));
+    return fmt::format("{}{}{}", shortcut.modifiers.ctrl ? "Ctrl+" : "",
+                       shortcut.modifiers.shift ? "Shift+" : "", name);
+}
+
+void runShortcut(UiContext& ui, const Shortcut& shortcut) {
+    for (const Action& action : actions()) {
+        if (action.shortcut == shortcut && (!action.enabled || action.enabled(ui))) action.run(ui);
+    }
+}
+
+}  // namespace frusta

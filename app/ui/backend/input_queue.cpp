@@ -1,0 +1,94 @@
+#include "ui/backend/input_queue.h"
+
+#include <imgui.h>
+
+#include <array>
+
+namespace frusta {
+namespace {
+
+using Kind = Event::Kind;
+
+// The keys that editing text needs.
+constexpr std::array<std::pair<int, ImGuiKey>, 18> editingKeys{{
+    {key::tab, ImGuiKey_Tab},
+    {key::left, ImGuiKey_LeftArrow},
+    {key::right, ImGuiKey_RightArrow},
+    {key::up, ImGuiKey_UpArrow},
+    {key::down, ImGuiKey_DownArrow},
+    {key::home, ImGuiKey_Home},
+    {key::end, ImGuiKey_End},
+    {key::insert, ImGuiKey_Insert},
+    {key::erase, ImGuiKey_Delete},
+    {key::backspace, ImGuiKey_Backspace},
+    {key::enter, ImGuiKey_Enter},
+    {key::escape, ImGuiKey_Escape},
+    {'A', ImGuiKey_A},
+    {'C', ImGuiKey_C},
+    {'V', ImGuiKey_V},
+    {'X', ImGuiKey_X},
+    {'Y', ImGuiKey_Y},
+    {'Z', ImGuiKey_Z},
+}};
+
+// Release 1.87 replaced these fields with functions.
+void deliver(const Event& event) {
+    ImGuiIO& io = ImGui::GetIO();
+    const glm::vec2 at(event.position);
+    const bool isButton = event.kind == Kind::Button && event.code >= 0 && event.code < 3;
+    if (event.kind == Kind::Letter) io.AddInputCharacter(static_cast<unsigned>(event.code));
+#if IMGUI_VERSION_NUM >= 18900
+    if (event.kind == Kind::Button || event.kind == Kind::Key) {
+        io.AddKeyEvent(ImGuiMod_Ctrl, event.modifiers.ctrl);
+        io.AddKeyEvent(ImGuiMod_Shift, event.modifiers.shift);
+    }
+    if (event.kind == Kind::Move) io.AddMousePosEvent(at.x, at.y);
+    if (event.kind == Kind::Wheel) io.AddMouseWheelEvent(at.x, at.y);
+    if (isButton) io.AddMouseButtonEvent(event.code, event.down);
+    for (const auto& [code, named] : editingKeys) {
+        if (event.kind == Kind::Key && event.code == code) io.AddKeyEvent(named, event.down);
+    }
+#else
+    if (event.kind == Kind::Button || event.kind == Kind::Key) {
+        io.KeyCtrl = event.modifiers.ctrl;
+        io.KeyShift = event.modifiers.shift;
+    }
+    if (event.kind == Kind::Move) io.MousePos = {at.x, at.y};
+    if (event.kind == Kind::Wheel) io.MouseWheel += at.y;
+    if (isButton) io.MouseDown[event.code] = event.down;
+    for (const auto& [code, named] : editingKeys) {
+        if (event.kind == Kind::Key && event.code == code) io.KeysDown[code] = event.down;
+    }
+#endif
+}
+
+}  // namespace
+
+InputQueue::InputQueue() {
+#if IMGUI_VERSION_NUM >= 18900
+    ImGui::GetIO().ConfigInputTrickleEventQueue = false;
+#else
+    for (const auto& [code, named] : editingKeys) ImGui::GetIO().KeyMap[named] = code;
+#endif
+}
+
+std::vector<Event> InputQueue::feed() {
+    std::vector<Event> commands;
+    bool hasMovedOrTyped = false;
+    while (!waiting_.empty()) {
+        const Event& event = waiting_.front();
+        // A press is seen where the mouse has already been seen, and after what was typed before
+        // it.
+        const bool isChange = event.kind == Kind::Button || event.kind == Kind::Key;
+        if (isChange && hasMovedOrTyped) break;
+        hasMovedOrTyped |= event.kind == Kind::Move || event.kind == Kind::Letter;
+        deliver(event);
+        if (event.kind == Kind::Drop || (event.kind == Kind::Key && event.down))
+            commands.push_back(event);
+        waiting_.pop_front();
+        if (isChange) break;
+    }
+    return commands;
+}
+
+}  // namespace frusta

@@ -1,0 +1,59 @@
+#include "ui/help_dialog.h"
+
+#include "ui/actions.h"
+#include "ui/widgets.h"
+
+namespace frusta {
+namespace {
+
+struct Help {
+    bool open = false;
+};
+
+constexpr std::array<std::pair<const char*, const char*>, 11> mouseHelp{{
+    {"Drag", "Orbit: the camera in its own view, the onlooker in the others"},
+    {"Right drag", "Pan; Shift+drag does too"},
+    {"Wheel", "Zoom"},
+    {"Click", "Put the probe on a surface"},
+    {"Click a title", "Swap that view with the large one"},
+    {"In World", "Drag the eye, the target, and the outlines of near and far"},
+    {"Hover", "Light what depends on a number, or show a cell's formula"},
+    {"Ctrl+click", "Type any value into a slider or a number"},
+    {"Right click", "Reset a control"},
+    {"Click a cell", "Type into P or V"},
+    {"Drop a file", "Open a model, a camera, a scene or a picture"},
+}};
+
+void row(const UiContext& ui, const std::string& input, const std::string& effect) {
+    const float start = ImGui::GetCursorPosX();
+    paragraph(input, ui.theme().side);
+    ImGui::SameLine();
+    ImGui::SetCursorPosX(start + ui.px(96));
+    paragraph(effect, ui.theme().text);
+}
+
+}  // namespace
+
+void openHelp(UiContext& ui) {
+    ui.state<Help>().open = true;
+}
+
+void helpDialog(UiContext& ui) {
+    if (!beginDialog(ui, "Keys and mouse", ui.state<Help>().open, 980)) return;
+    std::vector<const Action*> keyed;
+    for (const Action& action : actions()) {
+        if (action.shortcut.key != 0) keyed.push_back(&action);
+    }
+    if (ImGui::BeginTable("help", 3)) {
+        for (std::size_t i = 0; i < keyed.size(); ++i) {
+            if (i == 0 || i == (keyed.size() + 1) / 2) ImGui::TableNextColumn();
+            row(ui, textOf(keyed[i]->shortcut), keyed[i]->label);
+        }
+        ImGui::TableNextColumn();
+        for (const auto& [input, effect] : mouseHelp) row(ui, input, effect);
+        ImGui::EndTable();
+    }
+    ImGui::EndPopup();
+}
+
+}  // namespace frusta

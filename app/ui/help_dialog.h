@@ -1,0 +1,11 @@
+// The list of keys, and of what the mouse does.
+#pragma once
+
+#include "ui/ui_context.h"
+
+namespace frusta {
+
+void openHelp(UiContext& ui);
+void helpDialog(UiContext& ui);
+
+}  // namespace frusta

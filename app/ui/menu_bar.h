@@ -1,0 +1,10 @@
+// The menus along the top.
+#pragma once
+
+#include "ui/ui_context.h"
+
+namespace frusta {
+
+void menuBar(UiContext& ui, const Rect& area);
+
+}  // namespace frusta

@@ -1,0 +1,59 @@
+#include "ui/problems_panel.h"
+
+#include "model/numbers.h"
+#include "ui/widgets.h"
+
+namespace frusta {
+namespace {
+
+struct Measured {
+    double height = 0;
+};
+
+void bullet(const UiContext& ui, const Colour& colour) {
+    ImGui::Dummy({ui.px(8), ImGui::GetFontSize()});
+    paintBox(Rect{itemArea().centre(), itemArea().centre()}.grown(ui.px(4)), colour, ui.px(4));
+    ImGui::SameLine();
+}
+
+}  // namespace
+
+double problemsPanel(UiContext& ui, const Rect& area) {
+    const Theme& theme = ui.theme();
+    // Text wraps as it is drawn, so the height is the last frame's.
+    Measured& measured = ui.state<Measured>();
+    const double height = std::min(std::max<double>(measured.height, ui.px(34)), area.size().y / 2);
+    beginPanel("problems", {{area.low.x, area.high.y - height}, area.high}, {ui.px(12), ui.px(9)},
+               measured.height > height);
+    const std::vector<Finding>& findings = ui.session.findings();
+    if (findings.empty()) {
+        bullet(ui, theme.good);
+        paragraph("No problems with this camera", theme.muted);
+    }
+    for (const Finding& finding : findings) {
+        ImGui::PushID(finding.code.c_str());
+        bullet(ui, theme.bad);
+        ImGui::BeginGroup();
+        paragraph(sentence(finding.message), theme.text);
+        if (!finding.fix.empty()) {
+            const std::string words = joined(argumentsOf(finding.fix), " ");
+            if (button(ui, "Fix: " + words, 0, true)) {
+                ui.fly("fix", [fix = finding.fix](Document& document) {
+                    return applySettings(document, fix);
+                });
+            }
+            if (buttonWidth(ui, "Fix: " + words) > itemArea().size().x) tooltip(ui, words);
+        }
+        ImGui::EndGroup();
+        ImGui::PopID();
+    }
+    const double wanted = ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y + ui.px(9);
+    if (std::exchange(measured.height, wanted) != wanted) ui.wakeIn(0);
+    const double top = area.high.y - height;
+    ImGui::GetBackgroundDrawList()->AddRectFilled(
+        toImGui({area.low.x, top}), toImGui({area.high.x, top + 1}), packed(theme.control));
+    ImGui::End();
+    return height;
+}
+
+}  // namespace frusta

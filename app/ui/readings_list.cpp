@@ -1,0 +1,68 @@
+#include "ui/readings_list.h"
+
+#include <fmt/core.h>
+
+#include "model/camera_choice.h"
+#include "ui/widgets.h"
+
+namespace frusta {
+namespace {
+
+// As tall as its wrapped text.
+bool readingRow(const UiContext& ui, const CameraReading& reading, bool chosen) {
+    const Theme& theme = ui.theme();
+    ImFont* font = ui.fonts.small;
+    const float pad = ui.px(6), wrap = ImGui::GetContentRegionAvail().x - 2 * pad;
+    const char* text = reading.summary.c_str();
+    const float height = font->CalcTextSizeA(font->FontSize, FLT_MAX, wrap, text).y;
+    const bool clicked = claim("reading", {0, height + 2 * pad});
+    paintBox(itemArea(),
+             chosen ? theme.controlActive : faded(theme.control, ImGui::IsItemHovered() ? 1 : 0.5),
+             ui.px(5));
+    ImGui::GetWindowDrawList()->AddText(font, font->FontSize, toImGui(itemArea().low + Vec2(pad)),
+                                        packed(chosen ? theme.text : theme.muted), text, nullptr,
+                                        wrap);
+    tooltip(ui, reading.reason);
+    return clicked;
+}
+
+}  // namespace
+
+void pasteCamera(UiContext& ui) {
+    Result<PastedText> pasted = Error{"not a matrix"};
+    if (!pasted) return ui.tell("Nothing pasted: " + pasted.error().message, Message::Tone::Error);
+    ui.fly("paste",
+           [text = std::make_shared<const PastedText>(std::move(*pasted))](Document& document) {
+               document.sources.pasted = text;
+               return chooseReading(document, 0);
+           });
+}
+
+void readingsList(UiContext& ui) {
+    const Sources& sources = ui.document().sources;
+    if (!sources.pasted) return;
+    const std::vector<CameraReading>& readings = sources.pasted->readings;
+    ImGui::Dummy({ImGui::GetContentRegionAvail().x - rowHeight(ui), rowHeight(ui)});
+    paintText(readings.size() == 1 ? "Pasted" : fmt::format("Pasted: {} readings", readings.size()),
+              {itemArea().low.x, itemArea().centre().y}, ui.theme().text, ui.fonts.bold);
+    ImGui::SameLine(0, 0);
+    if (button(ui, "×", rowHeight(ui))) {
+        ui.edit("close the readings", [](Document& document) -> Status {
+            document.sources.pasted.reset();
+            document.sources.reading = 0;
+            return {};
+        });
+    }
+    tooltip(ui, "Keep this camera, and close the list.");
+    for (std::size_t i = 0; i < readings.size(); ++i) {
+        ImGui::PushID(static_cast<int>(i));
+        if (readingRow(ui, readings[i], i == sources.reading)) {
+            ui.fly("reading", [i](Document& document) { return chooseReading(document, i); });
+        }
+        ImGui::PopID();
+        if (i == sources.reading) paragraph(readings[i].reason, ui.theme().muted, ui.fonts.small);
+    }
+    ImGui::Separator();
+}
+
+}  // namespace frusta

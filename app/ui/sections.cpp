@@ -1,0 +1,31 @@
+#include "ui/sections.h"
+
+#include <fmt/core.h>
+
+namespace frusta {
+
+const std::vector<SectionExtra>& sectionExtras() {
+    static const std::vector<SectionExtra> extras{};
+    return extras;
+}
+
+std::string summaryOf(Section section, const Document& document) {
+    if (section == Section::Convention) {
+        const auto api = static_cast<std::size_t>(document.convention.api);
+        return findParameter("api")->choices.at(api).label;
+    }
+    if (section == Section::Intrinsics) {
+        const Size size = imageSizeOf(document);
+        return fmt::format("{} × {}", size.x, size.y);
+    }
+    const Document usual;
+    int changes = 0;
+    for (const Parameter& parameter : parameters()) {
+        if (parameter.section != section || !parameter.saved) continue;
+        if (parameter.shown && !parameter.shown(document)) continue;
+        changes += parameter.get(document) == parameter.get(usual) ? 0 : 1;
+    }
+    return changes == 0 ? "" : fmt::format("{} changed", changes);
+}
+
+}  // namespace frusta

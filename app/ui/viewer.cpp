@@ -1,0 +1,173 @@
+#include "ui/viewer.h"
+
+#include "ui/actions.h"
+#include "ui/controls_panel.h"
+#include "ui/help_dialog.h"
+#include "ui/matrix_strip.h"
+#include "ui/menu_bar.h"
+#include "ui/messages.h"
+#include "ui/problems_panel.h"
+#include "ui/screenshot.h"
+#include "ui/style.h"
+#include "ui/timeline.h"
+
+namespace frusta {
+namespace {
+
+Pixels paintWindow(const Document& document, Renderer& renderer) {
+    const Size size = imageSizeOf(document);
+    Viewer viewer(document, renderer);
+    Target unseen;
+    unseen.bind({1, 1});
+    const double scale =
+        std::max(1.0, std::floor(4 * std::min(size.x / 1600.0, size.y / 900.0)) / 4);
+    for (int frame = 0; frame < 3; ++frame) viewer.frame(size, scale, frame, unseen.framebuffer());
+    return viewer.picture();
+}
+
+}  // namespace
+
+class Viewer::Current {
+public:
+    explicit Current(const Viewer& viewer) { ImGui::SetCurrentContext(viewer.imgui_.context); }
+    ~Current() {
+        if (outer_) ImGui::SetCurrentContext(outer_);
+    }
+
+private:
+    ImGuiContext* outer_ = ImGui::GetCurrentContext();
+};
+
+Viewer::Viewer(Document document, Renderer& renderer, Host host)
+    : ui_(std::move(document), painterFor(renderer), std::move(host)) {
+    ImGuiIO& io = ImGui::GetIO();
+    io.IniFilename = nullptr;
+    // A caret that blinks would need frames while nothing happens.
+    io.ConfigInputTextCursorBlink = false;
+    connectClipboard();
+    if (imgui_.outer) ImGui::SetCurrentContext(imgui_.outer);
+}
+
+Viewer::~Viewer() = default;
+
+void Viewer::connectClipboard() {
+    ImGuiIO& io = ImGui::GetIO();
+    io.ClipboardUserData = this;
+    io.SetClipboardTextFn = [](void* self, const char* text) {
+        static_cast<Viewer*>(self)->ui_.host.setClipboard(text);
+    };
+    io.GetClipboardTextFn = [](void* self) {
+        Viewer& viewer = *static_cast<Viewer*>(self);
+        return (viewer.clipboard_ = viewer.ui_.host.clipboard()).c_str();
+    };
+}
+
+void Viewer::post(Event event) {
+    framesOwed_ = std::max(framesOwed_, event.kind == Event::Kind::Move ? 1 : 3);
+    input_.post(std::move(event));
+}
+
+std::optional<double> Viewer::nextFrameAt() const {
+    return framesOwed_ > 0 || !input_.empty() ? ui_.time : ui_.nextFrameAt;
+}
+
+void Viewer::runCommands(const std::vector<Event>& commands, bool wasTyping) {
+    const bool inPopup =
+        ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel);
+    ui_.pressedEscape = false;
+    for (const Event& event : commands) {
+        if (event.kind != Event::Kind::Key) continue;
+        const Shortcut shortcut{event.code, event.modifiers};
+        const bool alwaysWorks = event.code == key::f12 || shortcut == Shortcut{'Q', withCtrl};
+        ui_.pressedEscape |= event.code == key::escape && !wasTyping;
+        if (alwaysWorks || !(wasTyping || inPopup || ImGui::IsAnyMouseDown()))
+            runShortcut(ui_, shortcut);
+    }
+}
+
+void Viewer::drawPanels() {
+    menuBar(ui_, layout_.menu);
+    Rect controls = layout_.controls;
+    controls.high.y -= problemsPanel(ui_, controls);
+    controlsPanel(ui_, controls);
+    ui_.flush();
+    timeline(ui_, layout_.timeline);
+    views_.interact(ui_, layout_);
+    ui_.flush();
+    matrixStrip(ui_, layout_.strip);
+    helpDialog(ui_);
+    ui_.flush();
+    paintGutters(ui_, layout_, size_);
+    if (!ui_.wantsScreenshot) paintMessages(ui_, layout_.slots.front().area);
+}
+
+void Viewer::frame(Size size, double monitorScale, double time, GLuint framebuffer) {
+    const Current current(*this);
+    const double scale = scaleForWindow(size, monitorScale);
+    if (!ui_.fonts.text || scale != ui_.scale)
+        ui_.fonts = painter_.loadFonts(static_cast<float>(scale));
+    // After a rest, an animation starts from its beginning.
+    const bool wasDrawing = nextFrameAt().value_or(infinity) <= ui_.time;
+    const double sinceLast = std::max(time - ui_.time, 1e-4);
+    ui_.elapsed = std::min(sinceLast, wasDrawing ? 0.25 : 1.0 / 60);
+    ui_.time = time;
+    ui_.scale = scale;
+    ui_.nextFrameAt.reset();
+    if (input_.empty() || framesOwed_ == 1) framesOwed_ = std::max(framesOwed_ - 1, 0);
+    size_ = size;
+
+    ImGuiIO& io = ImGui::GetIO();
+    io.DisplaySize = {static_cast<float>(size.x), static_cast<float>(size.y)};
+    io.DeltaTime = static_cast<float>(sinceLast);
+    const std::vector<Event> commands = input_.feed();
+    applyStyle(ui_);
+    ImGui::NewFrame();
+    const bool takesScreenshot = ui_.wantsScreenshot && framesOwed_ == 0;
+    runCommands(commands, io.WantTextInput);
+    ui_.flush();
+    layout_ = layOut(size, scale, ui_.document().presentation, 0);
+    drawPanels();
+
+    if (std::exchange(ui_.highlighted, ui_.nextHighlight) != ui_.nextHighlight) ui_.wakeIn(0);
+    ui_.nextHighlight = {};
+    views_.render(ui_, layout_, takesScreenshot || !ui_.host.live);
+    if (ui_.time <= ui_.movingUntil) {
+        ui_.wakeIn(ui_.movingUntil - ui_.time);
+    } else if (!ImGui::IsAnyMouseDown()) {
+        ui_.session.history().finishStep();
+    }
+    showsHand_ = ImGui::GetMouseCursor() == ImGuiMouseCursor_Hand;
+    ImGui::Render();
+    if (takesScreenshot) {
+        ui_.wantsScreenshot = false;
+        saveScreenshot(ui_, picture());
+    }
+    if (ui_.wantsScreenshot) ui_.wakeIn(0);
+    paint(framebuffer);
+}
+
+void Viewer::paint(GLuint framebuffer) {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    const Colour& panel = ui_.theme().panel;
+    glClearColor(panel.r, panel.g, panel.b, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    views_.paint(layout_, framebuffer, size_);
+    painter_.draw(*ImGui::GetDrawData(), ui_.painter.renderer.programs());
+}
+
+Pixels Viewer::picture() {
+    const Current current(*this);
+    Target target;
+    target.bind(size_);
+    paint(target.framebuffer());
+    const glm::vec<2, std::size_t> size(size_);
+    Pixels pixels{size_, std::vector<std::uint8_t>(4 * size.x * size.y)};
+    readPixels(size_, pixels, {0, 0});
+    return pixels;
+}
+
+Painter painterFor(Renderer& renderer) {
+    return {renderer, [&renderer](const Document& shown) { return paintWindow(shown, renderer); }};
+}
+
+}  // namespace frusta

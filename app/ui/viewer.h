@@ -1,0 +1,57 @@
+// The whole viewer, with no window of its own: events in, and frames out to a framebuffer.
+#pragma once
+
+#include "ui/backend/input_queue.h"
+#include "ui/views_panel.h"
+
+namespace frusta {
+
+class Viewer {
+public:
+    Viewer(Document document, Renderer& renderer, Host host = {});
+    ~Viewer();
+
+    void post(Event event);
+    // `time` is in seconds.
+    void frame(Size size, double monitorScale, double time, GLuint framebuffer);
+    // When the next frame is due, if no event comes first. Empty when the viewer is idle.
+    std::optional<double> nextFrameAt() const;
+    bool showsHand() const { return showsHand_; }
+
+    UiContext& ui() { return ui_; }
+    // The last frame again.
+    Pixels picture();
+
+private:
+    // Makes the viewer's ImGui context current for a while. A picture of the window may be drawn
+    // in the middle of another viewer's frame.
+    class Current;
+    struct OwnedContext {
+        ImGuiContext* outer = ImGui::GetCurrentContext();
+        ImGuiContext* context = ImGui::CreateContext();
+        OwnedContext() { ImGui::SetCurrentContext(context); }
+        ~OwnedContext() { ImGui::DestroyContext(context); }
+    };
+
+    void connectClipboard();
+    void runCommands(const std::vector<Event>& commands, bool wasTyping);
+    void drawPanels();
+    void paint(GLuint framebuffer);
+
+    OwnedContext imgui_;
+    InputQueue input_;
+    PanelPainter painter_;
+    UiContext ui_;
+    ViewsPanel views_;
+    Layout layout_;
+    Size size_{1};
+    std::string clipboard_;
+    // ImGui lays out by what it saw in the frame before, so each event is followed by a few.
+    int framesOwed_ = 3;
+    bool showsHand_ = false;
+};
+
+// Its picture of the window is the viewer at rest, at the size of the document's picture.
+Painter painterFor(Renderer& renderer);
+
+}  // namespace frusta
