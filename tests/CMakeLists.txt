@@ -26,8 +26,6 @@ frusta_tests(math)
 frusta_tests(model)
 frusta_tests(io frusta_io)
 frusta_tests(views frusta_output frusta_platform)
-#frusta_tests(ui frusta_ui frusta_platform)
-#add_dependencies(ui_tests frusta)
 frusta_tests(cli frusta_io nlohmann_json::nlohmann_json)
 add_dependencies(cli_tests frusta)
 

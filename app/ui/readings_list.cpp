@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "io/text/pasted_text.h"
 #include "model/camera_choice.h"
 #include "ui/widgets.h"
 
@@ -29,7 +30,7 @@ bool readingRow(const UiContext& ui, const CameraReading& reading, bool chosen) 
 }  // namespace
 
 void pasteCamera(UiContext& ui) {
-    Result<PastedText> pasted = Error{"not a matrix"};
+    Result<PastedText> pasted = readPastedText(ui.host.clipboard(), ui.document().size);
     if (!pasted) return ui.tell("Nothing pasted: " + pasted.error().message, Message::Tone::Error);
     ui.fly("paste",
            [text = std::make_shared<const PastedText>(std::move(*pasted))](Document& document) {
