@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <libdeflate.h>
 
+#include <algorithm>
 #include <bit>
 #include <memory>
 

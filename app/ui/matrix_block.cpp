@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "io/code_writer.h"
 #include "model/by_hand.h"
 #include "model/numbers.h"

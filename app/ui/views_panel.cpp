@@ -1,5 +1,6 @@
 #include "ui/views_panel.h"
 
+#include <algorithm>
 #include <chrono>
 
 #include "model/findings.h"
