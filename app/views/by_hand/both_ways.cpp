@@ -54,7 +54,7 @@ void addOutside(View& view, Labels& labels, const ViewInput& input, const Way& w
     const UpAxis up = way.sceneMove == Mat4(1) ? input.document.upAxis : UpAxis::Y;
     Outlook outlook{.direction = {70, 26}, .up = up};
     const Vec3 target = transformPoint(way.sceneMove, analysis.pose.target);
-    for (const Vec3& step : {Vec3(1, 0, 0), Vec3(0, 0.45, 0), Vec3(0, 0, 1.1)}) {
+    for (const Vec3& step : {Vec3(1, 0, 0), Vec3(0, 0.45, 0), Vec3(0, 0, 1.25)}) {
         const Vec3 reach = transformDirection(uprightRotation(up), step * distance);
         outlook.points.insert(outlook.points.end(), {target + reach, target - reach});
     }
