@@ -6,6 +6,7 @@
 #include "model/parameter.h"
 #include "ui/help_dialog.h"
 #include "ui/readings_list.h"
+#include "ui/timeline.h"
 #include "ui/view_gestures.h"
 
 namespace frusta {
@@ -121,6 +122,7 @@ const std::vector<Action>& actions() {
         addFileActions(all);
         addEditActions(all);
         addViewActions(all);
+        addTimelineActions(all);
         addPresetActions(all);
         all.push_back({Menu::Help, "Keys and mouse", {'H'}, openHelp});
         return all;

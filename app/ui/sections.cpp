@@ -2,10 +2,14 @@
 
 #include <fmt/core.h>
 
+#include "ui/stack_editor.h"
+
 namespace frusta {
 
 const std::vector<SectionExtra>& sectionExtras() {
-    static const std::vector<SectionExtra> extras{};
+    static const std::vector<SectionExtra> extras{
+        {Section::ByHand, SectionExtra::Place::Below, stackEditor},
+    };
     return extras;
 }
 
