@@ -8,12 +8,13 @@
 #include "model/by_hand.h"
 #include "model/depth_question.h"
 #include "model/numbers.h"
+#include "model/parameter.h"
 
 namespace frusta {
 namespace {
 
 // Real pipelines round more than once, so a gap of just one step may still show wrong pixels.
-constexpr double comfortableSteps = 4;
+constexpr double comfortableSteps = 5;
 
 struct Question {
     DepthSetup setup;
@@ -146,11 +147,17 @@ std::vector<Cure> depthCures(const DepthSetup& setup, double gap, double distanc
     return cures;
 }
 
+Status applyCure(Document& document, const Cure& cure, const DepthSetup& before) {
+    if (!pinnedSetup(document.lab, before)) pin(document.lab, before);
+    return applySettings(document, cure.settings);
+}
+
 std::string fightVerdict(const DepthSetup& setup, double gap, double distance) {
     const double resolution = resolutionAt(setup, distance);
-    const char* outcome = resolution > gap                      ? "fights"
-                          : !isComfortable(setup, gap, distance) ? "is resolved, but rounding may still show"
-                                                                : "is safe";
+    const char* outcome = resolution > gap ? "fights"
+                          : !isComfortable(setup, gap, distance)
+                              ? "is resolved, but rounding may still show"
+                              : "is safe";
     return fmt::format("One step at {} is {}, so a gap of {} {}.", shortText(distance),
                        shortText(resolution, 3), shortText(gap), outcome);
 }

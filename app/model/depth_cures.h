@@ -25,6 +25,9 @@ bool isComfortable(const DepthSetup& setup, double gap, double distance);
 std::vector<Cure> depthCures(const DepthSetup& setup, double gap, double distance,
                              const std::optional<Vec2>& scene);
 
+// It pins the set-up from before, unless one is pinned, so that the two can be compared.
+Status applyCure(Document& document, const Cure& cure, const DepthSetup& before);
+
 // "One step at 800 is 0.38, so a gap of 0.01 fights."
 std::string fightVerdict(const DepthSetup& setup, double gap, double distance);
 

@@ -4,6 +4,7 @@
 
 #include "model/depth_question.h"
 #include "renderer/fonts.h"
+#include "views/depth/legend.h"
 #include "views/depth/plots.h"
 #include "views/labels.h"
 
@@ -24,29 +25,20 @@ constexpr std::array<Plot, 5> plots{{{"Values", plotValues},
 
 // Along the top of the area. Gives the height that they take.
 double addTabs(View& view, const ViewInput& input, const Rect& area) {
-    const double scale = input.scale, size = 11.5 * scale, padding = 7 * scale, height = 20 * scale;
+    const double scale = input.scale;
     if (area.size().x < 250 * scale || area.size().y < 185 * scale) return 0;
-    double left = area.low.x;
+    Vec2 at = area.low;
     for (std::size_t i = 0; i < plots.size(); ++i) {
         const auto plot = static_cast<DepthPlot>(i);
-        const double width = textWidth(plots[i].tab, Font::Text, size) + 2 * padding;
-        const Rect tab{{left, area.low.y}, {left + width, area.low.y + height}};
-        const bool chosen = plot == input.document.lab.plot;
-        const bool lit = chosen || (input.cursor && tab.contains(*input.cursor));
-        const Theme& theme = input.theme();
-        if (lit) view.list.add(Box{tab, chosen ? theme.controlActive : theme.control, 4 * scale});
-        view.list.add(Text{plots[i].tab, tab.centre(), lit ? theme.text : theme.muted, size,
-                           Font::Text, Text::Align::Centre});
         const auto choose = [plot](Document& document, const Vec2&, const Vec2&) -> Status {
             document.lab.plot = plot;
             return {};
         };
-        const Vec2 half(width / 2 - padding, 0);
-        view.handles.push_back(
-            {"depth-plot", {tab.centre() - half, tab.centre() + half}, choose, true});
-        left += width + scale;
+        const Chip tab{plots[i].tab, at, plot == input.document.lab.plot};
+        addChip(view, input, tab, {"depth-plot", {}, choose});
+        at.x = tab.area(scale).high.x + scale;
     }
-    return height + 5 * scale;
+    return 25 * scale;
 }
 
 // In smaller letters if need be, to keep to one line.

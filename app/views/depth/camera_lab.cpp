@@ -99,7 +99,7 @@ void annotateDepthLab(View& view, Labels& labels, const ViewInput& input,
                       const std::vector<LabSide>& sides) {
     if (sides.empty()) return;
     const Rect image{sides.front().area.low, sides.back().area.high};
-    if (input.document.scene == BuiltInScene::Pairs) labelPairs(view.list, labels, input, sides);
+    if (input.document.scene == BuiltInScene::Pairs) labelPairs(view, labels, input, sides);
     if (sides.size() > 1) {
         drawDivider(view, input, image, sides[1].area.low.x);
         nameSides(view.list, labels, input, sides);

@@ -1,4 +1,4 @@
-// The laboratory's colours, and the words and bars that explain its pictures.
+// The laboratory's colours, and the words, buttons and bars on its pictures.
 #pragma once
 
 #include "views/view.h"
@@ -11,6 +11,20 @@ Colour colourOf(DepthFormat format, const ViewInput& input);
 // Gives the area that it covers.
 Rect drawPlate(DrawList& list, const ViewInput& input, Text style,
                const std::vector<std::string>& wordings, double width);
+
+// Something to click in a view of the window, with its top left corner at `at`.
+struct Chip {
+    std::string text;
+    Vec2 at{0};
+    bool raised = true;
+
+    Rect area(double scale) const;
+};
+// `handle` says what a click does.
+void addChip(View& view, const ViewInput& input, const Chip& chip, Handle handle);
+
+// Makes a click anywhere in the area the handle's.
+void addClickable(View& view, const ViewInput& input, const Rect& area, Handle handle);
 
 struct LegendMark {
     // Along the bar, from 0 to 1.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "model/depth_cures.h"
 #include "model/depth_question.h"
 #include "model/numbers.h"
 #include "model/pairs.h"
@@ -58,9 +59,34 @@ void labelSide(DrawList& list, const ViewInput& input, const LabSide& side, bool
     }
 }
 
+// A button for each cure that is enough, leftwards from the end of a line. Gives where they stop.
+double offerCures(View& view, const ViewInput& input, Vec2 end) {
+    const DepthSetup& setup = input.analysis.depth;
+    const double scale = input.scale, gap = input.document.lab.gap.value_or(usualGap);
+    const std::vector<SurfacePair> pairs = surfacePairs(input.document.lab, setup);
+    const double distance = pairs.back().distance, start = end.x;
+    if (!liesBetweenPlanes(setup.lens, distance) || isComfortable(setup, gap, distance))
+        return start;
+    const std::vector<Cure> cures = depthCures(setup, gap, distance, std::nullopt);
+    for (auto cure = cures.rbegin(); cure != cures.rend(); ++cure) {
+        Chip chip{cure->title};
+        chip.at = end - chip.area(scale).size() * Vec2(1, 0.5);
+        if (!cure->resolvesGap || cure->gain < 1.5 || chip.at.x < 60 * scale) continue;
+        const auto apply = [cure = *cure, setup](Document& document, const Vec2&, const Vec2&) {
+            return applyCure(document, cure, setup);
+        };
+        addChip(view, input, chip, {"cure", {}, apply});
+        end.x = chip.at.x - 6 * scale;
+    }
+    if (end.x == start) return start;
+    const Text word{"Cure it:",        end,        input.theme().text,
+                    labelSize * scale, Font::Bold, Text::Align::Right};
+    return drawPlate(view.list, input, word, {word.text}, end.x).low.x;
+}
+
 }  // namespace
 
-void labelPairs(DrawList& list, Labels& labels, const ViewInput& input,
+void labelPairs(View& view, Labels& labels, const ViewInput& input,
                 const std::vector<LabSide>& sides) {
     const std::string gap = shortText(input.document.lab.gap.value_or(usualGap));
     if (input.analysis.scene.parts.empty()) {
@@ -68,16 +94,17 @@ void labelPairs(DrawList& list, Labels& labels, const ViewInput& input,
                       input.theme().text);
         return;
     }
-    for (std::size_t i = 0; i < sides.size(); ++i) labelSide(list, input, sides[i], i > 0);
-    const Rect area = sides[0].area.within(input.freeArea());
-    if (sides.size() > 1 || sides[0].area.size().y < 300 * input.scale) return;
+    for (std::size_t i = 0; i < sides.size(); ++i) labelSide(view.list, input, sides[i], i > 0);
+    const Rect& image = sides[0].area;
+    if (sides.size() > 1 || image.size().y < 280 * input.scale) return;
+    const Vec2 start = image.low + image.size() * Vec2(0.03, 0.1);
+    const Vec2 end(image.high.x - 0.03 * image.size().x, start.y);
+    const double right = input.interactive ? offerCures(view, input, end) : end.x;
     const std::string what = "Each blue surface hides a red one " + gap + " behind it.";
-    const double margin = 0.03 * area.size().x;
-    drawPlate(list, input,
-              {.at = area.low + Vec2(margin, (input.interactive ? 14 : 34) * input.scale),
-               .colour = input.theme().muted,
-               .size = 13 * input.scale},
-              {what + " Any red that shows is z-fighting.", what}, area.size().x - 2 * margin);
+    drawPlate(view.list, input,
+              {.at = start, .colour = input.theme().muted, .size = 13 * input.scale},
+              {what + " Any red that shows is z-fighting.", what, "Red is z-fighting."},
+              right - start.x - 12 * input.scale);
 }
 
 }  // namespace frusta

@@ -5,7 +5,7 @@
 
 namespace frusta {
 
-void labelPairs(DrawList& list, Labels& labels, const ViewInput& input,
+void labelPairs(View& view, Labels& labels, const ViewInput& input,
                 const std::vector<LabSide>& sides);
 
 }  // namespace frusta

@@ -6,6 +6,7 @@
 #include "math/depth_table.h"
 #include "model/by_hand.h"
 #include "model/depth_question.h"
+#include "views/depth/legend.h"
 #include "views/depth/plots.h"
 
 namespace frusta {
@@ -36,7 +37,7 @@ std::string percentText(double percent) {
     return fmt::format("{:.{}f}%", percent, percent < 0.1 || percent > 99.9 ? 2 : 1);
 }
 
-Handle chooser(const DepthTableRow& row, const Rect& cell, double reach) {
+Handle chooser(const DepthTableRow& row, double reach) {
     const auto choose = [row, reach](Document& document, const Vec2&, const Vec2&) -> Status {
         setFar(editLens(document), row.infiniteFar ? infinity : reach);
         document.depthFormat = row.format;
@@ -44,8 +45,7 @@ Handle chooser(const DepthTableRow& row, const Rect& cell, double reach) {
         document.convention.reversedZ = row.reversedZ;
         return {};
     };
-    const double middle = cell.centre().y;
-    return {"depth-format", {{cell.low.x, middle}, {cell.high.x, middle}}, choose, true};
+    return {"depth-format", {}, choose};
 }
 
 void drawCell(DrawList& list, const ViewInput& input, const Layout& layout, const Rect& cell,
@@ -115,7 +115,7 @@ std::string plotTable(View& view, const ViewInput& input, const Rect& area) {
         const DepthTableRow& row = rows[i];
         const Rect cell = layout.cell(i / depthFormats.size() + 1, i % depthFormats.size());
         drawCell(view.list, input, layout, cell, row);
-        view.handles.push_back(chooser(row, cell, reach));
+        addClickable(view, input, cell, chooser(row, reach));
         if (input.cursor && cell.contains(*input.cursor)) {
             sentence = fmt::format("{} tie and {} swap. Click to use it.",
                                    percentText(row.tiedPercent), percentText(row.swappedPercent));
