@@ -164,15 +164,22 @@ std::string fightVerdict(const DepthSetup& setup, double gap, double distance) {
 
 void showZFighting(Document& document) {
     const Size size = imageSizeOf(document);
-    editLens(document) =
-        perspectiveSettings(Document().lens.fovy, static_cast<double>(size.x) / size.y, 0.1, 1000);
-    document.depthFormat = DepthFormat::D24;
-    document.convention.reversedZ = false;
-    document.visibility = {};
-    document.appearance = {};
-    document.scene = BuiltInScene::Pairs;
-    document.lab = {.plot = DepthPlot::Resolution, .gap = usualGap, .at = 800};
-    document.presentation.view = ViewId::Camera;
+    // Fog, stereo and the like would hide it, so start afresh.
+    Document fresh;
+    fresh.lens =
+        perspectiveSettings(fresh.lens.fovy, static_cast<double>(size.x) / size.y, 0.1, 1000);
+    if (analyse(document)) fresh.pose = poseInEffect(document);
+    fresh.convention = document.convention;
+    fresh.convention.reversedZ = false;
+    fresh.size = document.size;
+    fresh.probe = document.probe;
+    fresh.upAxis = document.upAxis;
+    fresh.sources = document.sources;
+    fresh.presentation = document.presentation;
+    fresh.presentation.view = ViewId::Camera;
+    fresh.scene = BuiltInScene::Pairs;
+    fresh.lab = {.plot = DepthPlot::Resolution, .gap = usualGap, .at = 800};
+    document = std::move(fresh);
 }
 
 }  // namespace frusta

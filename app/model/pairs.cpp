@@ -47,7 +47,13 @@ std::optional<Vec2> leanAbout(const DepthSetup& setup, double distance, double g
     // Clear of the planes, by more than a float's rounding.
     const double margin = std::min(half / 16, (planes[1] - planes[0]) / 100);
     const double least = planes[0] + margin, most = planes[1] - margin - gap;
-    const double high = std::min(std::max(distance, least) + half, most);
+    // It keeps to this side of a place where a float's step doubles.
+    const auto isCoarser = [&](double other) {
+        return float32Ulp(other) > float32Ulp(distance) ||
+               resolutionAt(setup, other) > 1.5 * resolutionAt(setup, distance);
+    };
+    const double shift = isCoarser(distance + half) ? -half : isCoarser(distance - half) ? half : 0;
+    const double high = std::min(std::max(distance + shift, least) + half, most);
     const double low = std::max(high - 2 * half, least);
     return low < high ? std::optional(Vec2(low, high)) : std::nullopt;
 }
@@ -86,7 +92,8 @@ std::vector<SurfacePair> surfacePairs(const DepthLab& lab, const DepthSetup& set
         const double distance = i + 1 < pairCount ? roundedToDigits(rung, digits) : ends[1];
         const std::optional<Vec2> lean = leanAbout(setup, distance, lab.gap.value_or(usualGap));
         if (!lean) continue;
-        pairs.push_back({distance, *lean, {-halfWidth, bottom}, {halfWidth, bottom + stripHeight}, {48, 3}});
+        pairs.push_back(
+            {distance, *lean, {-halfWidth, bottom}, {halfWidth, bottom + stripHeight}, {48, 3}});
     }
     return pairs;
 }

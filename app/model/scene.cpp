@@ -27,6 +27,8 @@ Model modelOf(const Document& document) {
 }
 
 Model sceneOf(const Document& document) {
+    // Their labels hold only where they were put.
+    if (document.scene == BuiltInScene::Pairs) return sourceOf(document);
     return transformed(modelOf(document), modelMatrix(document.modelling));
 }
 

@@ -4,6 +4,7 @@
 
 #include "model/by_hand.h"
 #include "model/parameter.h"
+#include "ui/depth_section.h"
 #include "ui/help_dialog.h"
 #include "ui/readings_list.h"
 #include "ui/timeline.h"
@@ -124,6 +125,7 @@ const std::vector<Action>& actions() {
         addViewActions(all);
         addTimelineActions(all);
         addPresetActions(all);
+        all.push_back({Menu::Learn, "Show me z-fighting", {}, startZFighting});
         all.push_back({Menu::Help, "Keys and mouse", {'H'}, openHelp});
         return all;
     }();

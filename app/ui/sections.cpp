@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "ui/depth_section.h"
 #include "ui/stack_editor.h"
 
 namespace frusta {
@@ -9,6 +10,8 @@ namespace frusta {
 const std::vector<SectionExtra>& sectionExtras() {
     static const std::vector<SectionExtra> extras{
         {Section::ByHand, SectionExtra::Place::Below, stackEditor},
+        {Section::DepthLab, SectionExtra::Place::Above, zFightingButton},
+        {Section::DepthLab, SectionExtra::Place::Below, zFightingCures},
     };
     return extras;
 }
