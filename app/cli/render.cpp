@@ -1,50 +1,84 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <csignal>
+
+#include "cli/animation_options.h"
 #include "cli/commands.h"
 #include "io/files.h"
 #include "io/scene_file.h"
-#include "output/export.h"
+#include "output/recording.h"
 #include "platform/headless.h"
 #include "ui/viewer.h"
 
 namespace frusta {
 namespace {
 
+volatile std::sig_atomic_t interruption = 0;
+
 Status checkPaths(const Invocation& invocation) {
-    const std::optional<std::string> output = invocation.last("output");
-    if (!output && !invocation.has("depth-map") && !invocation.has("save-scene")) {
-        return Error{"render needs somewhere to save; add -o OUT.png"};
-    }
-    for (const char* option : {"depth-map", "save-scene"}) {
+    std::map<std::string, std::string> optionOfPath;
+    for (const char* option : {"output", "depth-map", "save-scene"}) {
         const std::optional<std::string> path = invocation.last(option);
-        if (path && path == output)
-            return Error{"-o and --" + std::string(option) + " both name " + *path};
-        if (Status status = path ? checkWritable(*path) : Status(); !status) return status;
+        if (!path) continue;
+        if (const auto [other, isNew] = optionOfPath.try_emplace(*path, option); !isNew) {
+            return Error{fmt::format("--{} and --{} both name {}", other->second, option, *path)};
+        }
+        if (Status status = checkWritable(*path); !status) return status;
     }
-    return output ? checkPicturePath(*output) : Status();
+    if (optionOfPath.empty()) return Error{"render needs somewhere to save; add -o OUT.png"};
+    return {};
 }
 
-Status draw(const Invocation& invocation, const Document& document) {
+// Ctrl+C is put off until the frame is drawn, so that the recording can clear up after itself.
+Status record(Recording& recording, const Painter& painter) {
+    const bool showsProgress = recording.isAnimated() && isatty(STDERR_FILENO) != 0;
+    for (const int signal : {SIGINT, SIGTERM}) {
+        if (recording.isAnimated()) std::signal(signal, [](int given) { interruption = given; });
+    }
+    Status status;
+    while (status && !recording.done()) {
+        if (showsProgress) fmt::print(stderr, "\rDrawing: {:3.0f}%", 100 * recording.progress());
+        status =
+            interruption == 0 ? recording.step(painter) : Error{"interrupted; nothing was saved"};
+    }
+    if (showsProgress) fmt::print(stderr, "\r{:13}\r", "");
+    for (const std::string& warning : recording.warnings()) {
+        if (status) warn(warning);
+    }
+    return status;
+}
+
+Status draw(const Invocation& invocation, const Document& document, const Animation& animation) {
+    std::unique_ptr<Recording> recording;
+    if (const std::optional<std::string> path = invocation.last("output")) {
+        Result<std::unique_ptr<Recording>> prepared =
+            Recording::prepare(document, animation, *path);
+        if (!prepared) return prepared.error();
+        recording = std::move(*prepared);
+    }
     const Result<std::unique_ptr<Headless>> context = Headless::open();
     if (!context) return context.error();
     Renderer renderer;
-    if (const std::optional<std::string> path = invocation.last("output")) {
-        const Result<std::vector<std::string>> warnings =
-            savePicture(document, painterFor(renderer), *path);
-        if (!warnings) return warnings.error();
-        for (const std::string& warning : *warnings) warn(warning);
-    }
+    Status status = recording ? record(*recording, painterFor(renderer)) : Status();
+    if (!status) return status;
     const std::optional<std::string> depthMap = invocation.last("depth-map");
     return depthMap ? saveDepthMap(document, renderer, *depthMap) : Status();
 }
 
 Result<int> run(const Invocation& invocation) {
-    const Result<Studied> studied = study(invocation, Purpose::Picture);
-    if (!studied) return studied.error();
+    const Result<Document> given = documentOf(invocation, Purpose::Picture);
+    if (!given) return given.error();
+    const Result<Animation> animation = animationOf(invocation, *given);
+    if (!animation) return animation.error();
+    if (Status status = checkAnimation(*given, *animation); !status) return status.error();
+
     Status status = checkPaths(invocation);
     if (status && (invocation.has("output") || invocation.has("depth-map"))) {
-        status = draw(invocation, studied->document);
+        status = draw(invocation, *given, *animation);
     }
     if (const std::optional<std::string> path = invocation.last("save-scene"); status && path) {
-        status = writeBytes(*path, sceneText(studied->document, *path));
+        status = writeBytes(*path, sceneText(*given, *path));
     }
     if (!status) return status.error();
     return 0;
@@ -53,15 +87,21 @@ Result<int> run(const Invocation& invocation) {
 }  // namespace
 
 Command renderCommand() {
-    return {"render",
-            "render [FILE…] [OPTIONS] -o OUT",
-            "Save a picture, with no display needed.",
-            {"frusta render --view world --theme light --size 1600x900 -o frustum.png",
-             "frusta render model.glb calibration.yml --transparent --no-guides -o overlay.png"},
-            {{"output", "OUT", "The picture. - sends a PNG to standard output.", 'o'},
-             {"depth-map", "OUT.pfm", "The distance at each pixel's centre; 0 where nothing is."},
-             {"save-scene", "OUT.json", "The scene, which opens again as it is now."}},
-            run};
+    Command command{
+        "render",
+        "render [FILE…] [OPTIONS] -o OUT",
+        "Save a picture, with no display needed.",
+        {"frusta render --view world --theme light --size 1600x900 -o frustum.png",
+         "frusta render model.glb calibration.yml --transparent --no-guides -o overlay.png",
+         "frusta render --view ndc --theme light -o cube.svg",
+         "frusta render --view all --animate fovy=20:100 --frames 40 --bounce -o zoom.gif"},
+        {{"output", "OUT", "A .png, .svg or .gif. - sends a PNG to standard output.", 'o'},
+         {"depth-map", "OUT.pfm", "The distance at each pixel's centre; 0 where nothing is."},
+         {"save-scene", "OUT.json", "The scene, which opens again as it is now."}},
+        run};
+    command.options.insert(command.options.end(), animationOptions().begin(),
+                           animationOptions().end());
+    return command;
 }
 
 }  // namespace frusta

@@ -2,41 +2,39 @@
 
 #include "io/files.h"
 #include "io/scene_file.h"
-#include "model/numbers.h"
 #include "output/png_writer.h"
+#include "output/recording.h"
 #include "views/figure.h"
 #include "views/scene_pass.h"
 
 namespace frusta {
 
-ViewInput pictureInput(const Document& document, const Analysis& analysis, Renderer& renderer) {
-    const Size size = imageSizeOf(document);
-    return {document, analysis, size, scaleForPicture(size),
-            [&renderer](const DrawList& list) { return renderer.picture(list, 1); }};
+ViewInput pictureInput(const Document& document, const Analysis& analysis, Renderer& renderer,
+                       const Framing& framing) {
+    const Size size = framing.size.value_or(imageSizeOf(document));
+    ViewInput input{document, analysis, size, scaleForPicture(size),
+                    [&renderer](const DrawList& list) { return renderer.picture(list, 1); }};
+    input.frame = framing.world;
+    return input;
 }
 
-Result<Pixels> pictureOf(const Document& document, const Painter& painter) {
+Result<Pixels> pictureOf(const Document& document, const Painter& painter, const Framing& framing) {
     const Result<Analysis> analysis = analyse(document);
     if (!analysis) return analysis.error();
     if (document.presentation.panels) return painter.paintWindow(document);
-    const DrawList list = figureOf(pictureInput(document, *analysis, painter.renderer));
+    const DrawList list = figureOf(pictureInput(document, *analysis, painter.renderer, framing));
     return painter.renderer.picture(list, document.presentation.samples);
-}
-
-Status checkPicturePath(const std::string& path) {
-    if (path != "-" && extensionOf(path) != ".png") {
-        return Error{"cannot tell what kind of picture " + quote(path) + " is; end it in .png"};
-    }
-    return checkWritable(path);
 }
 
 Result<std::vector<std::string>> savePicture(const Document& document, const Painter& painter,
                                              const std::string& path) {
-    if (Status status = checkPicturePath(path); !status) return status.error();
-    const Result<Pixels> pixels = pictureOf(document, painter);
-    if (!pixels) return pixels.error();
-    if (Status status = savePng(*pixels, document, path); !status) return status.error();
-    return std::vector<std::string>();
+    const Result<std::unique_ptr<Recording>> prepared = Recording::prepare(document, {}, path);
+    if (!prepared) return prepared.error();
+    Recording& recording = **prepared;
+    while (!recording.done()) {
+        if (Status status = recording.step(painter); !status) return status.error();
+    }
+    return recording.warnings();
 }
 
 Status savePng(const Pixels& pixels, const Document& document, const std::string& path) {

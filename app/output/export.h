@@ -12,13 +12,19 @@ struct Painter {
     std::function<Pixels(const Document&)> paintWindow;
 };
 
-// The input of a view that fills the document's picture.
-ViewInput pictureInput(const Document& document, const Analysis& analysis, Renderer& renderer);
+// What a picture has that is not the document's to say.
+struct Framing {
+    // The document's unless told. The camera's image is fitted inside it, and keeps its shape.
+    std::optional<Size> size;
+    std::optional<WorldFrame> world;
+};
 
-Result<Pixels> pictureOf(const Document& document, const Painter& painter);
+// The input of a view that fills the picture.
+ViewInput pictureInput(const Document& document, const Analysis& analysis, Renderer& renderer,
+                       const Framing& framing = {});
 
-// Fails as savePicture would for the path alone, so that it can fail before any work.
-Status checkPicturePath(const std::string& path);
+Result<Pixels> pictureOf(const Document& document, const Painter& painter,
+                         const Framing& framing = {});
 
 // The path's extension says what kind of file. "-" sends a PNG to standard output. Gives warnings.
 Result<std::vector<std::string>> savePicture(const Document& document, const Painter& painter,

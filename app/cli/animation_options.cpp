@@ -1,0 +1,79 @@
+#include "cli/animation_options.h"
+
+#include "io/files.h"
+#include "model/size_limits.h"
+
+namespace frusta {
+namespace {
+
+// Leaves the number as it is when the option is not given.
+Status readNumber(const Invocation& invocation, const Field& field, double& number) {
+    const std::optional<std::string> text = invocation.last(field.name);
+    if (!text) return {};
+    const Parameter parameter{.fields = {field}, .set = [&](Document&, const Value& value) {
+                                  number = value.numbers[0];
+                                  return Status();
+                              }};
+    const Result<Value> value = parseValue(parameter, *text);
+    Document unused;
+    const Status status = value ? setValue(unused, parameter, *value) : value.error();
+    return status ? status : status.error().within("--" + field.name);
+}
+
+Result<std::vector<Sweep>> sweepsOf(const Invocation& invocation) {
+    std::vector<Sweep> sweeps;
+    for (const std::string& text : invocation.all("animate")) {
+        const Result<Sweep> sweep = parseSweep(text);
+        if (!sweep) return sweep.error().within("--animate");
+        sweeps.push_back(*sweep);
+    }
+    return sweeps;
+}
+
+}  // namespace
+
+const std::vector<Option>& animationOptions() {
+    static const std::vector<Option> options{
+        {"animate", "NAME=FROM:TO",
+         "Sweep any option that takes numbers, to a GIF or numbered PNGs. Steps are equal; add "
+         ":log for equal ratios. Repeatable."},
+        {"frames", "N", "How many frames the sweep has, with both ends; 60 unless told."},
+        {"fps", "N", "A GIF's frames a second, up to 50; 25 unless told."},
+        {"hold", "SECONDS", "How long a GIF rests at each end."},
+        {"bounce", "", "Run back to the start."}};
+    return options;
+}
+
+Result<Animation> animationOf(const Invocation& invocation, const Document& document) {
+    const Result<std::vector<Sweep>> sweeps = sweepsOf(invocation);
+    if (!sweeps) return sweeps.error();
+    const bool isGif = extensionOf(invocation.last("output").value_or("")) == ".gif";
+    Animation animation{*sweeps};
+    (void)document;
+
+    double frames = animation.frames;
+    for (const Status& status :
+         {readNumber(invocation, {"frames", Field::Unit::Whole, 1, limits::frames}, frames),
+          readNumber(invocation, {"fps", Field::Unit::Plain, slowestRate, fastestRate},
+                     animation.framesPerSecond),
+          readNumber(invocation, {"hold", Field::Unit::Plain, 0, longestHold}, animation.hold)}) {
+        if (!status) return status.error();
+    }
+    animation.frames = static_cast<int>(frames);
+    animation.bounce = invocation.has("bounce");
+
+    for (const Option& option : animationOptions()) {
+        if (!invocation.has(option.name)) continue;
+        if (animation.sweeps.empty()) {
+            return Error{"--" + option.name +
+                         " needs something to move; add --animate NAME=FROM:TO"};
+        }
+        if (!invocation.has("output")) return Error{"an animation needs a file; add -o OUT.gif"};
+        if (!isGif && (option.name == "fps" || option.name == "hold")) {
+            warn("--" + option.name + " does nothing here, as only a GIF keeps time");
+        }
+    }
+    return animation;
+}
+
+}  // namespace frusta

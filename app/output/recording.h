@@ -1,0 +1,56 @@
+// Saving a picture or an animation a step at a time, so that a window stays alive meanwhile.
+#pragma once
+
+#include "output/animation.h"
+#include "output/export.h"
+#include "output/gif_writer.h"
+
+namespace frusta {
+
+// The files that a recording writes. An animation saved as a.png becomes a-0001.png, a-0002.png
+// and so on; a%03d.png becomes a001.png.
+std::vector<std::string> filesOf(const std::string& path, const Animation& animation);
+
+class Recording {
+public:
+    // Refuses, before any work, whatever can be foreseen. The path's extension says what kind of
+    // file, and "-" sends a PNG to standard output. The size is the document's unless told.
+    static Result<std::unique_ptr<Recording>> prepare(Document document, Animation animation,
+                                                      std::string path,
+                                                      std::optional<Size> size = {});
+    // One that is not done leaves no file, and has replaced none.
+    ~Recording();
+    Recording(const Recording&) = delete;
+    Recording& operator=(const Recording&) = delete;
+
+    // Draws one frame, and after the last puts the files in place.
+    Status step(const Painter& painter);
+    bool isAnimated() const { return !animation_.sweeps.empty(); }
+    bool done() const { return steps_ == samples() + animation_.frameCount(); }
+    // From 0 to 1.
+    double progress() const { return 1.0 * steps_ / (samples() + animation_.frameCount()); }
+    const std::vector<std::string>& warnings() const { return warnings_; }
+
+private:
+    Recording(Document document, Animation animation, std::string path);
+
+    // How many frames are drawn beforehand, to choose a GIF's colours.
+    int samples() const;
+    Status addToGif(const Pixels& pixels, int frame);
+    Status addToSeries(const Pixels& pixels, const Document& document, int frame);
+    Status saveSvg(const Painter& painter);
+
+    Document document_;
+    Animation animation_;
+    std::string path_;
+    std::vector<std::string> files_;
+    Framing framing_;
+    int steps_ = 0;
+    ColourCounts colours_;
+    std::optional<GifWriter> gif_;
+    // Numbered pictures wait under these names until all are drawn.
+    std::vector<std::string> drafts_;
+    std::vector<std::string> warnings_;
+};
+
+}  // namespace frusta

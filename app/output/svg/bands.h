@@ -1,0 +1,26 @@
+// SVG has no smooth shading across a triangle, so colours that vary are cut into narrow bands.
+#pragma once
+
+#include <array>
+#include <functional>
+
+#include "output/svg/effort.h"
+#include "output/svg/ring.h"
+
+namespace frusta::svg {
+
+// All that a colour depends on, each in units too small to see.
+using Measures = std::array<double, 12>;
+
+struct Band {
+    Ring ring;
+    // Whole numbers.
+    Measures measures{};
+};
+
+// Cuts a ring along the lines where any measure, rounded, changes.
+std::vector<Band> bandsOf(const Ring& ring,
+                          const std::function<Measures(const glm::dvec2&)>& measuresAt,
+                          Effort& effort);
+
+}  // namespace frusta::svg

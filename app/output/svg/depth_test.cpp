@@ -1,0 +1,105 @@
+#include "output/svg/depth_test.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "output/svg/occluders.h"
+
+namespace frusta::svg {
+namespace {
+
+using Test = DepthState::Test;
+
+constexpr Linear everywhere(0, 0, 1);
+
+// Where a fragment passes, given its depth less the buffer's. Within `tie`, they are equal.
+Linear wherePasses(Test test, const Linear& difference, double tie) {
+    switch (test) {
+        case Test::Less: return -difference - Linear(0, 0, tie);
+        case Test::LessEqual: return -difference + Linear(0, 0, tie);
+        case Test::Greater: return difference - Linear(0, 0, tie);
+        case Test::GreaterEqual: return difference + Linear(0, 0, tie);
+        case Test::Never:
+        case Test::Equal: return -everywhere;
+        default: return everywhere;
+    }
+}
+
+double tieAmong(const std::vector<Face>& faces) {
+    double largest = 1e-100;
+    for (const Face& face : faces) {
+        largest = std::max(largest, std::abs(valueAt(face.depth, face.ring[0])));
+    }
+    return 1e-12 * largest;
+}
+
+Colour paintOf(const Face& face) {
+    const auto& colours = face.surface->geometry.colours;
+    return face.surface->colour *
+           (colours.empty() ? Colour(1) : Colour(colours[face.vertices[0]]) / 255.0F);
+}
+
+// The area over which a face and another colour are closer than the buffer can tell. Faces that
+// merely cross are that close only along a line, which does not count.
+double areaFought(const Face& face, std::span<const Ring> pieces, const Cover& rival,
+                  const Occluders& all, const DepthState& state) {
+    const Face& other = all.faces()[rival.face];
+    if (other.surface->geometry.points || paintOf(face) == paintOf(other)) return 0;
+    const Linear difference = face.depth - other.depth;
+    const double step = depthStepAt(valueAt(face.depth, face.ring[0]), state);
+    if (std::hypot(difference.x, difference.y) > step / 2) return 0;
+    std::vector<Linear> close = all.halfPlanesOf({rival.face, Linear(0, 0, step) - difference});
+    close.push_back(Linear(0, 0, step) + difference);
+    double area = 0;
+    for (Ring piece : pieces) {
+        cutDown(piece, close);
+        area += signedArea(piece);
+    }
+    return area;
+}
+
+}  // namespace
+
+Survivors depthTested(std::vector<Face> faces, const DepthState& state, Effort& effort) {
+    const Test test = state.enabled ? state.test : Test::Always;
+    const bool compares = state.enabled && state.write && test != Test::Always;
+    const double tie = tieAmong(faces);
+    for (Face& face : faces) {
+        face.ring = partIn(face.ring, wherePasses(test, face.depth - Linear(0, 0, state.clear), tie));
+    }
+    std::erase_if(faces, [](const Face& face) { return isSliver(face.ring); });
+    const Occluders all(std::move(faces), effort);
+
+    Survivors survivors;
+    double fought = 0;
+    for (std::size_t i = 0; i < all.faces().size(); ++i) {
+        const Face& face = all.faces()[i];
+        std::vector<Cover> covers;
+        for (const std::size_t j : all.touching(boxOf(face.ring))) {
+            const Face& other = all.faces()[j];
+            // An earlier face hides this one through the buffer, and a later one paints over it.
+            if (j < i && compares) {
+                covers.push_back({j, -wherePasses(test, face.depth - other.depth, tie)});
+            } else if (j > i && other.isOpaque()) {
+                covers.push_back(
+                    {j, compares ? wherePasses(test, other.depth - face.depth, tie) : everywhere});
+            }
+        }
+        std::vector<Ring> pieces = all.uncovered(face.ring, covers);
+        for (const Cover& cover : covers) {
+            if (!compares || survivors.fight || pieces.empty()) break;
+            fought += areaFought(face, pieces, cover, all, state);
+            survivors.fight = fought > 4;
+        }
+        for (Ring& piece : pieces) {
+            survivors.faces.push_back({std::move(piece), face.depth, face.surface, face.vertices});
+        }
+    }
+    return survivors;
+}
+
+bool isUsualTest(const DepthState& state) {
+    return !state.enabled || (letsNearerWin(state) && state.clear == (nearIsGreater(state) ? 0 : 1));
+}
+
+}  // namespace frusta::svg

@@ -1,0 +1,35 @@
+// A pass's triangles and points as they fall on the picture: culled, clipped and divided.
+#pragma once
+
+#include <array>
+
+#include "output/svg/ring.h"
+#include "renderer/flatten.h"
+
+namespace frusta::svg {
+
+struct Face {
+    // Convex and clockwise.
+    Ring ring;
+    // What the depth buffer would hold, were it exact.
+    Linear depth{0};
+    const Surface* surface = nullptr;
+    // In the surface's geometry. A point has one, three times.
+    std::array<std::uint32_t, 3> vertices{};
+
+    bool isOpaque() const { return surface->colour.a >= 1; }
+};
+
+double windowDepthOf(double ndcDepth, const DepthState& state);
+// The least difference of depths near this one that GL can be trusted to see.
+double depthStepAt(double depth, const DepthState& state);
+
+// With its ring and depth alone. Empty when it has no area.
+std::optional<Face> faceOf(const std::vector<FlatVertex>& corners, const DepthState& state);
+
+// Of triangles and points together.
+std::size_t primitiveCount(const Pass& pass);
+// In the order of drawing.
+std::vector<Face> facesOf(const Pass& pass);
+
+}  // namespace frusta::svg

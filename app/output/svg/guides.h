@@ -1,0 +1,14 @@
+// A pass's strokes and sheets, less the parts that surfaces hide.
+#pragma once
+
+#include "output/svg/markup.h"
+#include "output/svg/occluders.h"
+
+namespace frusta::svg {
+
+// `buffer` holds the faces whose depths the depth buffer would hold.
+void writeStrokes(Markup& markup, const std::vector<Stroke>& strokes, const Pass& pass,
+                  const Occluders& buffer);
+void writeSheets(Markup& markup, const Pass& pass, const Occluders& buffer, Effort& effort);
+
+}  // namespace frusta::svg

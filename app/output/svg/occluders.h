@@ -1,0 +1,42 @@
+// Faces that hide what is behind them. Nothing is sorted: each shape loses exactly the parts where
+// another is in front, so it does not matter if they cross or overlap in a cycle.
+#pragma once
+
+#include "output/svg/box_tree.h"
+#include "output/svg/effort.h"
+#include "output/svg/faces.h"
+
+namespace frusta::svg {
+
+// The part of a face that lies in a half-plane.
+struct Cover {
+    std::size_t face = 0;
+    Linear where{0};
+};
+
+class Occluders {
+public:
+    Occluders(std::vector<Face> faces, Effort& effort);
+
+    const std::vector<Face>& faces() const { return faces_; }
+    std::vector<std::size_t> touching(const Rect& area) const;
+
+    // Convex pieces of a convex ring.
+    std::vector<Ring> uncovered(const Ring& ring, std::vector<Cover> covers) const;
+    // Of a segment, the shares from its start between which it is inside a face. Empty ones run
+    // backwards.
+    glm::dvec2 sharesInside(std::size_t face, const glm::dvec2& from, const glm::dvec2& to) const;
+    std::vector<Linear> halfPlanesOf(const Cover& cover) const;
+
+private:
+    bool misses(const Cover& cover, const Ring& ring) const;
+
+    std::vector<Face> faces_;
+    BoxTree tree_;
+    Effort& effort_;
+};
+
+// Narrows the shares of a segment to where a value, given at its ends, is not negative.
+void narrow(glm::dvec2& shares, double atStart, double atEnd);
+
+}  // namespace frusta::svg

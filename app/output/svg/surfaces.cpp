@@ -1,0 +1,65 @@
+#include "output/svg/surfaces.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "output/svg/shading.h"
+
+namespace frusta::svg {
+namespace {
+
+struct Region {
+    Colour colour{1};
+    std::vector<Ring> rings;
+};
+
+// Of the opaque faces or of the others, in the order in which each first shows.
+std::vector<Region> regionsOf(const std::vector<Face>& faces, bool opaque, const Pass& pass,
+                              Effort& effort) {
+    std::vector<Region> regions;
+    std::map<std::array<int, 4>, std::size_t> regionOfPaint;
+    const Surface* surface = nullptr;
+    for (const Face& face : faces) {
+        if (face.isOpaque() != opaque) continue;
+        if (face.surface != std::exchange(surface, face.surface)) regionOfPaint.clear();
+        // The front and the back of something translucent are two coats, even of one colour.
+        const int coat = !opaque && isCounterClockwise(face, pass) ? 1 : 0;
+        for (Patch& patch : shaded(face, pass, effort)) {
+            const glm::ivec3 rgb(glm::round(patch.colour * 255.0F));
+            const auto [entry, isNew] =
+                regionOfPaint.try_emplace({rgb.r, rgb.g, rgb.b, coat}, regions.size());
+            if (isNew) regions.push_back({patch.colour});
+            regions[entry->second].rings.push_back(std::move(patch.ring));
+        }
+    }
+    for (Region& region : regions) region.rings = united(region.rings);
+    return regions;
+}
+
+// Viewers smooth each path's edge on its own, which lets the background through between two that
+// meet. So each bleeds into its neighbours, and the whole is cut back to its true outline.
+void writeOpaque(Markup& markup, const std::vector<Face>& faces, const Pass& pass, Effort& effort) {
+    std::vector<Ring> all;
+    for (const Face& face : faces) {
+        if (face.isOpaque()) all.push_back(face.ring);
+    }
+    if (all.empty()) return;
+    const double bleed = std::clamp(pass.viewport.size().x / 1400, 0.7, 2.0);
+    markup.clipTo(united(all));
+    for (const Region& region : regionsOf(faces, true, pass, effort)) {
+        markup.fill(region.rings, region.colour, bleed);
+    }
+    markup.closeGroup();
+}
+
+}  // namespace
+
+void writeSurfaces(Markup& markup, const std::vector<Face>& faces, const Pass& pass,
+                   Effort& effort) {
+    writeOpaque(markup, faces, pass, effort);
+    for (const Region& region : regionsOf(faces, false, pass, effort)) {
+        markup.fill(region.rings, region.colour);
+    }
+}
+
+}  // namespace frusta::svg

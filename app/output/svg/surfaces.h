@@ -1,0 +1,12 @@
+// The faces that show, as a few paths: one for each colour of each surface.
+#pragma once
+
+#include "output/svg/effort.h"
+#include "output/svg/faces.h"
+#include "output/svg/markup.h"
+
+namespace frusta::svg {
+
+void writeSurfaces(Markup& markup, const std::vector<Face>& faces, const Pass& pass, Effort& effort);
+
+}  // namespace frusta::svg

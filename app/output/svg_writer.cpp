@@ -1,0 +1,140 @@
+#include "output/svg_writer.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "model/numbers.h"
+#include "output/svg/depth_test.h"
+#include "output/svg/guides.h"
+#include "output/svg/surfaces.h"
+
+namespace frusta {
+namespace svg {
+namespace {
+
+// Triangles and points, in any one view.
+constexpr std::size_t mostPrimitives = 250'000;
+
+std::size_t largestPassOf(const DrawList& list) {
+    std::size_t largest = 0;
+    for (const Layer& layer : list.layers) {
+        const auto* pass = std::get_if<Pass>(&layer);
+        const auto* inset = std::get_if<Inset>(&layer);
+        if (pass) largest = std::max(largest, primitiveCount(*pass));
+        if (inset) largest = std::max(largest, largestPassOf(*inset->list));
+    }
+    return largest;
+}
+
+bool showsDepthBuffer(const Layer& layer) {
+    const auto* pass = std::get_if<Pass>(&layer);
+    return pass && pass->depthAsGrey;
+}
+
+class Writer {
+public:
+    explicit Writer(glm::ivec2 size) : markup_(size) {}
+
+    Svg svgOf(const DrawList& list) && {
+        write(list);
+        return {std::move(markup_).finish(), std::move(warnings_)};
+    }
+
+private:
+    void write(const DrawList& list);
+    void write(const Line& line);
+    void write(const Polygon& polygon) { markup_.fill({polygon.points}, polygon.colour); }
+    void write(const Box& box) { markup_.box(box); }
+    void write(const Text& text) { markup_.text(text); }
+    void write(const Picture&) { warn("leaves out photos and other pictures made of pixels"); }
+    void write(const Inset& inset);
+    void write(const Pass& pass);
+    void writeContent(const Pass& pass, const std::vector<Face>& faces);
+    void warn(std::string_view fault);
+
+    Markup markup_;
+    Effort effort_;
+    std::vector<std::string> warnings_;
+};
+
+void Writer::warn(std::string_view fault) {
+    const std::string warning = fmt::format("the SVG {}; save a PNG for the real picture", fault);
+    if (std::ranges::count(warnings_, warning) == 0) warnings_.push_back(warning);
+}
+
+void Writer::write(const DrawList& list) {
+    markup_.box({list.area(), list.background});
+    for (const Layer& layer : list.layers) {
+        std::visit([this](const auto& each) { write(each); }, layer);
+    }
+}
+
+void Writer::write(const Line& line) {
+    markup_.line(line.points, {line.colour, line.width, line.dash});
+    markup_.finishLines();
+}
+
+void Writer::write(const Inset& inset) {
+    markup_.moveBy(inset.at);
+    markup_.clipTo(inset.list->area());
+    write(*inset.list);
+    markup_.closeGroup();
+    markup_.closeGroup();
+}
+
+void Writer::write(const Pass& pass) {
+    if (pass.depthAsGrey) return warn("leaves out the depth buffer, which is made of pixels");
+    const Survivors survivors = depthTested(facesOf(pass), pass.depth, effort_);
+    if (survivors.fight) warn("cannot show the z-fighting in this scene, and has exact depths");
+    if (!isUsualTest(pass.depth)) warn("only imitates a depth test that does not keep the nearest");
+    const auto isTextured = [](const Face& face) { return face.surface->texture.has_value(); };
+    if (std::ranges::any_of(survivors.faces, isTextured)) {
+        warn("cannot show textures, and gives each triangle one colour");
+    }
+    if (glm::all(pass.colourMask)) return writeContent(pass, survivors.faces);
+
+    // Multiplying empties the channels that the pass writes, and screening then fills them.
+    const glm::vec3 written(pass.colourMask);
+    for (const bool fills : {false, true}) {
+        markup_.recolour(fills ? written : glm::vec3(0), fills ? glm::vec3(0) : 1.0F - written);
+        markup_.blend(fills ? "screen" : "multiply");
+        writeContent(pass, survivors.faces);
+        markup_.closeGroup();
+    }
+    markup_.recolour(glm::vec3(1), glm::vec3(0));
+}
+
+void Writer::writeContent(const Pass& pass, const std::vector<Face>& faces) {
+    const Rect area = pass.viewport.within(pass.scissor.value_or(pass.viewport));
+    if (area.empty()) return;
+    markup_.clipTo(area);
+    writeStrokes(markup_, pass.ground, pass, Occluders({}, effort_));
+    writeSurfaces(markup_, faces, pass, effort_);
+    const bool hides = pass.depth.enabled && pass.depth.write;
+    const Occluders buffer(hides ? faces : std::vector<Face>(), effort_);
+    writeSheets(markup_, pass, buffer, effort_);
+    writeStrokes(markup_, pass.strokes, pass, buffer);
+    markup_.closeGroup();
+}
+
+}  // namespace
+}  // namespace svg
+
+Result<Svg> svgOf(const DrawList& list) {
+    constexpr const char* advice = "save a PNG, which can be of any size, or simplify the model";
+    if (const std::size_t count = svg::largestPassOf(list); count > svg::mostPrimitives) {
+        return Error{fmt::format("{} triangles and points are past the limit of {} for an SVG; {}",
+                                 groupedText(count), groupedText(svg::mostPrimitives), advice)};
+    }
+    if (std::ranges::any_of(list.layers, svg::showsDepthBuffer)) {
+        return Error{"the depth buffer is made of pixels, which an SVG cannot show; save a PNG"};
+    }
+    try {
+        return svg::Writer(list.size).svgOf(list);
+    } catch (const svg::TooIntricate&) {
+        return Error{fmt::format("the scene's overlaps are past the limit for an SVG; {}", advice)};
+    }
+}
+
+}  // namespace frusta

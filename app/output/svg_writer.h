@@ -1,0 +1,18 @@
+// A draw list as vector shapes and text.
+#pragma once
+
+#include "model/result.h"
+#include "renderer/draw_list.h"
+
+namespace frusta {
+
+struct Svg {
+    std::string text;
+    // What a PNG would show and this does not.
+    std::vector<std::string> warnings;
+};
+
+// Fails for a scene past the limit, and for a picture that is nothing but pixels.
+Result<Svg> svgOf(const DrawList& list);
+
+}  // namespace frusta

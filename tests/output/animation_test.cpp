@@ -1,0 +1,162 @@
+#include <gif_lib.h>
+
+#include "io/compose.h"
+#include "io/image_reader.h"
+#include "output/recording.h"
+#include "support/folder.h"
+#include "views/studio.h"
+
+namespace frusta {
+namespace {
+
+struct Film {
+    std::vector<Pixels> frames;
+    std::vector<int> delays;
+};
+
+// Plays a GIF as a viewer would.
+Film played(const std::string& path) {
+    Film film;
+    GifFileType* gif = DGifOpenFileName(path.c_str(), nullptr);
+    if (!gif) return film;
+    EXPECT_EQ(DGifSlurp(gif), GIF_OK);
+    Pixels screen{{gif->SWidth, gif->SHeight}};
+    screen.rgba.resize(4 * static_cast<std::size_t>(std::ptrdiff_t{gif->SWidth} * gif->SHeight));
+    for (int i = 0; i < gif->ImageCount; ++i) {
+        GraphicsControlBlock control{};
+        EXPECT_EQ(DGifSavedExtensionToGCB(gif, i, &control), GIF_OK);
+        const GifImageDesc& area = gif->SavedImages[i].ImageDesc;
+        for (int n = 0; n < area.Width * area.Height; ++n) {
+            const GifByteType index = gif->SavedImages[i].RasterBits[n];
+            if (index == control.TransparentColor) continue;
+            const GifColorType& c = gif->SColorMap->Colors[index];
+            const std::ptrdiff_t at =
+                (area.Top + n / area.Width) * gif->SWidth + area.Left + n % area.Width;
+            std::ranges::copy(std::array<std::uint8_t, 4>{c.Red, c.Green, c.Blue, 255},
+                              screen.rgba.begin() + 4 * at);
+        }
+        film.frames.push_back(screen);
+        film.delays.push_back(control.DelayTime);
+        if (control.DisposalMode == DISPOSE_BACKGROUND) std::ranges::fill(screen.rgba, 0);
+    }
+    DGifCloseFile(gif, nullptr);
+    return film;
+}
+
+std::vector<double> valuesOf(const std::string& text, int frames, std::size_t field = 0) {
+    const Animation animation{{*parseSweep(text)}, frames};
+    std::vector<double> values(static_cast<std::size_t>(frames));
+    int frame = 0;
+    for (double& value : values) {
+        value = animation.sweeps[0].parameter->get(*frameOf({}, animation, frame++)).numbers[field];
+    }
+    return values;
+}
+
+using Animations = Studio;
+
+TEST(Sweeps, StepEvenlyFromEndToEnd) {
+    using Values = std::vector<double>;
+    EXPECT_EQ(valuesOf("fovy=20:100", 5), (Values{20, 40, 60, 80, 100}));
+    EXPECT_EQ(valuesOf("eye=1,2,3:4,-2,6", 3, 1), (Values{2, 0, -2}));
+    EXPECT_EQ(valuesOf("near=0.01:10:log", 4), (Values{0.01, 0.1, 1, 10}));
+    EXPECT_EQ(valuesOf("samples=1:3", 4), (Values{1, 2, 2, 3}));
+    EXPECT_EQ(valuesOf("aspect=1:2:3:2", 3), (Values{0.5, 1, 1.5}));
+    EXPECT_EQ(valuesOf("perspective=20,1,1,inf:40,1,3,inf", 3, 2), (Values{1, 2, 3}));
+}
+
+TEST_F(Animations, AGifShowsEachFrameAndKeepsTime) {
+    const Folder folder;
+    for (const bool transparent : {false, true}) {
+        const Outcome outcome = folder.frusta(
+            std::string("render --animate fovy=20:80 --frames 4 --bounce --fps 30 --hold 1 "
+                        "--size 160x90 -o a.gif") +
+            (transparent ? " --transparent --no-guides --samples 1" : ""));
+        ASSERT_EQ(outcome.status, 0) << outcome.err;
+        const Film film = played(folder.path("a.gif"));
+        ASSERT_EQ(film.delays, (std::vector{103, 4, 3, 103, 4, 3}));
+        std::size_t frame = 0;
+        for (const char* fovy : {"20", "40", "60", "80", "60", "40"}) {
+            Document document = documentWith({{"size", "160x90"}, {"fovy", fovy}});
+            if (transparent) {
+                document.presentation = {.guides = false, .transparent = true, .samples = 1};
+            }
+            EXPECT_LT(shareDiffering(film.frames[frame++], pictureOf(document), 16), 0.005) << fovy;
+        }
+        EXPECT_EQ(film.frames[1].rgba, film.frames[5].rgba);
+    }
+}
+
+TEST_F(Animations, FramesThatDoNotChangeCostNextToNothing) {
+    const Folder folder;
+    folder.frusta("render --size 160x90 -o one.gif");
+    folder.frusta("render --size 160x90 --animate fovy=42:42 --frames 9 -o nine.gif");
+    EXPECT_EQ(played(folder.path("nine.gif")).frames.size(), 9U);
+    EXPECT_LT(folder.read("nine.gif").size(), folder.read("one.gif").size() + 400);
+}
+
+TEST_F(Animations, NumberedPngsAreThePicturesOfTheirValues) {
+    const Folder folder;
+    const std::string render = "render --size 96x54 ";
+    ASSERT_EQ(folder.frusta(render + "--animate near=1:3 --frames 3 -o a.png").status, 0);
+    ASSERT_EQ(folder.frusta(render + "--animate near=2:2 --frames 1 -o b%02d.png").status, 0);
+    ASSERT_EQ(folder.frusta(render + "--near 2 -o c.png").status, 0);
+    EXPECT_EQ(folder.shell("ls -A | grep -e png -e tmp").out,
+              "a-0001.png\na-0002.png\na-0003.png\nb01.png\nc.png\n");
+    EXPECT_EQ(folder.read("a-0002.png"), folder.read("c.png"));
+}
+
+TEST_F(Animations, OneThatIsCancelledLeavesTheFolderAsItWas) {
+    const Folder folder;
+    folder.write("a-0001.png", "older");
+    {
+        const auto recording = Recording::prepare({}, {{*parseSweep("fovy=20:80")}, 3},
+                                                  folder.path("a.png"), Size(32, 18));
+        for (int i = 0; i < 2; ++i) ASSERT_TRUE((*recording)->step({renderer()}));
+    }
+    EXPECT_EQ(folder.shell("ls -A | grep -e png -e tmp").out, "a-0001.png\n");
+    EXPECT_EQ(folder.read("a-0001.png"), "older");
+}
+
+TEST_F(Animations, APictureOfAnotherShapeCarriesTheCameraUnchanged) {
+    const Folder folder;
+    const Document document = documentWith({{"view", "world"}, {"fovy", "33"}});
+    const std::string path = folder.path("a.png");
+    ASSERT_TRUE((*Recording::prepare(document, {}, path, Size(90, 160)))->step({renderer()}));
+    EXPECT_EQ(decodeImage(folder.read("a.png")).size, Size(90, 160));
+    EXPECT_TRUE(compose({path}, {}, Purpose::Picture)->document == document);
+}
+
+TEST(Sweeps, BadOnesAreRefusedWithTheirCauseAndLeaveNoFile) {
+    const Folder folder;
+    const std::vector<std::pair<std::string, std::string>> cases{
+        {"--animate fovvy=1:2", "fovvy"},
+        {"--animate fovy", "NAME=FROM:TO"},
+        {"--animate fovy=20", "NAME=FROM:TO"},
+        {"--animate fovy=20:wide", "wide"},
+        {"--animate theme=dark:light", "not a number"},
+        {"--animate size=9x9:20x20", "every frame"},
+        {"--animate eye=1,2:3,4", "X,Y,Z"},
+        {"--animate far=20:inf", "inf"},
+        {"--animate left=-1:1:log", "across 0"},
+        {"--animate near=1:-1 --frames 3", "frame 2 of 3 (near=0)"},
+        {"--animate fovy=20:90 --frames 2001", "2,000"},
+        {"--animate fovy=20:90 --frames 1500 --bounce", "2,000"},
+        {"--animate fovy=20:90 --frames 0", "--frames"},
+        {"--animate fovy=20:90 --frames 2.5", "whole"},
+        {"--animate fovy=20:90 --fps 0", "--fps"},
+        {"--animate fovy=20:90 -o a.svg", "one frame"},
+        {"--animate fovy=20:90 -o missing/a.png", "missing"},
+        {"--frames 9", "--animate"},
+        {"--view window -o a.svg", "panels"},
+    };
+    for (const auto& [arguments, cause] : cases) {
+        const Outcome outcome = folder.frusta("render -o a.gif " + arguments);
+        EXPECT_EQ(outcome.status, 2) << arguments;
+        EXPECT_NE(outcome.err.find(cause), std::string::npos) << arguments << ": " << outcome.err;
+        EXPECT_FALSE(folder.has("a.gif") || folder.has("a.svg")) << arguments;
+    }
+}
+
+}  // namespace
+}  // namespace frusta
