@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "ui/depth_section.h"
+#include "ui/family_sections.h"
 #include "ui/stack_editor.h"
 
 namespace frusta {
@@ -12,6 +13,10 @@ const std::vector<SectionExtra>& sectionExtras() {
         {Section::ByHand, SectionExtra::Place::Below, stackEditor},
         {Section::DepthLab, SectionExtra::Place::Above, zFightingButton},
         {Section::DepthLab, SectionExtra::Place::Below, zFightingCures},
+        {Section::Projections, SectionExtra::Place::Above, projectionTree},
+        {Section::Projections, SectionExtra::Place::Below, projectionButtons},
+        {Section::Stereo, SectionExtra::Place::Below, stereoNotes},
+        {Section::Shadow, SectionExtra::Place::Below, shadowNotes},
     };
     return extras;
 }
