@@ -125,7 +125,7 @@ Part partOf(Shape shape, std::size_t index) {
     constexpr std::array<glm::vec4, 5> colours{{plainColour,
                                                 {0.77F, 0.42F, 0.34F, 1},
                                                 {0.42F, 0.61F, 0.88F, 1},
-                                                {0.54F, 0.80F, 0.53F, 1},
+                                                {0.69F, 0.58F, 0.42F, 1},
                                                 {0.87F, 0.55F, 0.68F, 1}}};
     Part part = parts.at(static_cast<std::size_t>(shape));
     part.colour = colours[index % colours.size()];

@@ -91,11 +91,11 @@ void numberBoxes(UiContext& ui, const Stack& stack, std::size_t index) {
                             : isAngle                 ? 0.34F
                                                       : 0.22F;
         if (i % columns > 0) ImGui::SameLine(0, gap);
-        const NumberResponse response =
-            numberBox(ui, std::to_string(i).c_str(), "", line.numbers[i], isAngle ? 45 : 1,
-                      {.unit = isAngle ? Field::Unit::Degrees : Field::Unit::Plain,
-                       .automatic = line.numbers[i] == neutral[i]},
-                      std::floor(room * share) - gap);
+        const NumberResponse response = numberBox(
+            ui, std::to_string(i).c_str(), "", line.numbers[i], isAngle ? 45 : 1,
+            {.unit = isAngle ? Field::Unit::Degrees : Field::Unit::Plain,
+             .automatic = line.numbers[i] == (line.call == Call::Rotate ? 0 : neutral[i])},
+            std::floor(room * share) - gap);
         if (!response.value && !response.reset) continue;
         Stack edited = stack;
         edited[index].numbers[i] = response.value.value_or(neutral[i]);

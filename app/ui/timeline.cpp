@@ -121,9 +121,9 @@ void timeline(UiContext& ui, const Rect& area) {
     Player& player = ui.state<Player>();
     player.advance(ui);
     beginPanel("timeline", area, {0, 0});
-    const double left = buttons(ui, player, area), margin = ui.px(28);
-    const Track track{{left + margin, std::round(area.centre().y - ui.px(7))},
-                      std::max(area.high.x - left - 2 * margin, 1.0)};
+    const double left = buttons(ui, player, area), margin = ui.px(31);
+    const Track track{{left + 0.8 * margin, std::round(area.centre().y - ui.px(7))},
+                      std::max(area.high.x - left - 1.8 * margin, 1.0)};
     ImGui::SetCursorScreenPos(toImGui({left, area.low.y}));
     claim("track", {area.high.x - left, area.size().y});
     const double underMouse = track.stageAt(ImGui::GetMousePos().x);

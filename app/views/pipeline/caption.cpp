@@ -124,12 +124,18 @@ void writeProbe(const Writer& writer, const Vec2& at) {
 }
 
 void writeColumn(const Writer& writer, double height) {
+    const bool roomy = height >= 310;
     const char* space = writer.story[writer.stage].space;
-    const double size = std::min(18.0, contentWidth / textWidth(space, Font::Bold, 1));
-    writer.text(space, {margin, 26}, writer.theme().text, size, Font::Bold);
-    writeProduct(writer, {margin, 64}, true);
-    if (writer.stage != Stage::Model) writeMatrix(writer, {margin, 112});
-    writeSentence(writer, {margin, writer.stage == Stage::Model ? 122 : 210}, contentWidth, 13.5);
+    const double size =
+        std::min(roomy ? 18.0 : 14.0, contentWidth / textWidth(space, Font::Bold, 1));
+    writer.text(space, {margin, roomy ? 26 : 13}, writer.theme().text, size, Font::Bold);
+    writeProduct(writer, {margin, roomy ? 64 : 39}, roomy);
+    Vec2 at(margin, roomy ? 112 : 58);
+    if (writer.stage != Stage::Model) {
+        writeMatrix(writer, at);
+        at.y += 4 * rowHeight + (roomy ? 16 : 7);
+    }
+    writeSentence(writer, at + Vec2(0, 10), contentWidth, roomy ? 13.5 : 12.5);
     if (height > 370) writeProbe(writer, {margin, height - 44});
 }
 
@@ -151,7 +157,7 @@ void writeStrip(const Writer& writer, const Vec2& size) {
 CaptionLayout captionLayoutOf(const ViewInput& input) {
     const Vec2 size(input.size), units = input.freeArea().size() / input.scale;
     if (!input.guides() || units.x < 330 || units.y < 120) return {{}, {{0, 0}, size}};
-    if (units.x >= 620 && units.y >= 310 && units.x > 1.3 * units.y) {
+    if (units.x >= 470 && units.y >= 215 && units.x > (units.x >= 620 ? 1.3 : 1.5) * units.y) {
         const double edge = std::round(columnWidth * input.scale);
         return {{{0, 0}, {edge, size.y}}, {{edge, 0}, size}, true};
     }
