@@ -23,3 +23,5 @@ picture window --view window --size 1600x900
 picture vanishing-points --preset three-point --vanishing-points --size 960x540
 picture side --view side --size 960x540
 picture shadow --shadow -5,7,4,1 --eye 7,7,13 --far 30 --size 960x540
+picture pipeline --view pipeline --stage 6.45 --size 960x540
+picture both-ways --both-ways --size 960x540

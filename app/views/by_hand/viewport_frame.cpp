@@ -70,7 +70,8 @@ void addViewportFrame(View& view, Labels& labels, const ViewInput& input, const 
     if (textWidth(note, Font::Text, labelSize * scale) > image.size().x - 24 * scale) {
         note.resize(note.find(':'));
     }
-    labels.add(note, {shown.centre().x, shown.high.y}, input.theme().text, {0, 1});
+    const bool fitsBelow = shown.high.y + 30 * scale < input.size.y;
+    labels.add(note, {shown.centre().x, shown.high.y}, input.theme().text, {0, fitsBelow ? 1 : -1});
 }
 
 }  // namespace frusta
