@@ -5,6 +5,9 @@
 
 namespace frusta {
 
+// From 0 to 1, before the colour's alpha.
+double coverOf(const Haze& haze, double distance);
+
 // The colour of something at that distance in front of the camera under study.
 Colour hazed(const Pass& pass, Colour colour, double distance);
 

@@ -1,5 +1,7 @@
 #include "cli/animation_options.h"
 
+#include <algorithm>
+
 #include "io/files.h"
 #include "model/size_limits.h"
 
@@ -39,7 +41,7 @@ const std::vector<Option>& animationOptions() {
          ":log for equal ratios. Repeatable."},
         {"frames", "N", "How many frames the sweep has, with both ends; 60 unless told."},
         {"fps", "N", "A GIF's frames a second, up to 50; 25 unless told."},
-        {"hold", "SECONDS", "How long a GIF rests at each end."},
+        {"hold", "SECONDS", "How long a GIF rests at each end, and at each stage of the pipeline."},
         {"bounce", "", "Run back to the start."}};
     return options;
 }
@@ -49,7 +51,10 @@ Result<Animation> animationOf(const Invocation& invocation, const Document& docu
     if (!sweeps) return sweeps.error();
     const bool isGif = extensionOf(invocation.last("output").value_or("")) == ".gif";
     Animation animation{*sweeps};
-    (void)document;
+    const bool hasStage = std::ranges::count(invocation.settings, "stage", &Setting::name) > 0;
+    if (isGif && sweeps->empty() && showsPipeline(document.presentation) && !hasStage) {
+        animation = pipelineAnimation();
+    }
 
     double frames = animation.frames;
     for (const Status& status :

@@ -94,6 +94,7 @@ Command renderCommand() {
         {"frusta render --view world --theme light --size 1600x900 -o frustum.png",
          "frusta render model.glb calibration.yml --transparent --no-guides -o overlay.png",
          "frusta render --view ndc --theme light -o cube.svg",
+         "frusta render --view pipeline --size 800x450 -o pipeline.gif",
          "frusta render --view all --animate fovy=20:100 --frames 40 --bounce -o zoom.gif"},
         {{"output", "OUT", "A .png, .svg or .gif. - sends a PNG to standard output.", 'o'},
          {"depth-map", "OUT.pfm", "The distance at each pixel's centre; 0 where nothing is."},

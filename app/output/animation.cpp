@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "math/pipeline.h"
 #include "model/analysis.h"
 #include "model/numbers.h"
 #include "model/size_limits.h"
@@ -12,9 +13,7 @@
 namespace frusta {
 namespace {
 
-Result<std::vector<double>> parseEnd(const Parameter& parameter,
-                                     const std::vector<std::string>& pieces) {
-    const std::string text = joined(pieces, ":");
+Result<std::vector<double>> parseEnd(const Parameter& parameter, const std::string& text) {
     const Result<Value> value = parseValue(parameter, text);
     if (!value) return value.error().within(parameter.name);
     if (!value->isSet) return Error{parameter.name + ": " + quote(text) + " is not a number"};
@@ -80,11 +79,35 @@ int Animation::frameCount() const {
 }
 
 double Animation::secondsOf(int frame) const {
-    return 1 / framesPerSecond + (frame == 0 || frame == frames - 1 ? hold : 0);
+    const auto isAtStage = [&](const Sweep& sweep) {
+        return sweep.parameter->name == "stage" &&
+               std::fmod(valueOf(sweep, *this, frame).numbers[0], 1) == 0;
+    };
+    const bool rests = frame == 0 || frame == frames - 1 || std::ranges::any_of(sweeps, isAtStage);
+    return 1 / framesPerSecond + (rests ? hold : 0);
+}
+
+Animation pipelineAnimation() {
+    constexpr int framesInStage = 12;
+    return {.sweeps = {{findParameter("stage"), {0}, {lastStage}}},
+            .frames = framesInStage * static_cast<int>(lastStage) + 1,
+            .framesPerSecond = 20,
+            .hold = 1};
+}
+
+bool showsPipeline(const Presentation& presentation) {
+    return presentation.view == ViewId::Pipeline && !presentation.grid;
 }
 
 bool canSweep(const Parameter& parameter) {
     return parameter.kind == Parameter::Kind::Numbers && parameter.name != "size";
+}
+
+Result<Sweep> sweepOf(const Parameter& parameter, const std::string& from, const std::string& to,
+                      bool logarithmic) {
+    const auto first = parseEnd(parameter, from), last = parseEnd(parameter, to);
+    if (!first || !last) return first ? last.error() : first.error();
+    return Sweep{&parameter, *first, *last, logarithmic};
 }
 
 Result<Sweep> parseSweep(std::string_view text) {
@@ -108,15 +131,14 @@ Result<Sweep> parseSweep(std::string_view text) {
     // Both ends may have a colon of their own, as in aspect=4:3:16:9.
     if (pieces.size() != 2 && pieces.size() != 4) return malformed;
     const auto middle = pieces.begin() + std::ssize(pieces) / 2;
-    const auto from = parseEnd(*parameter, {pieces.begin(), middle});
-    const auto to = parseEnd(*parameter, {middle, pieces.end()});
-    if (!from || !to) return from ? to.error() : from.error();
-    return Sweep{parameter, *from, *to, logarithmic};
+    return sweepOf(*parameter, joined({pieces.begin(), middle}, ":"),
+                   joined({middle, pieces.end()}, ":"), logarithmic);
 }
 
 Result<Document> frameOf(Document document, const Animation& animation, int frame) {
     for (const Sweep& sweep : animation.sweeps) {
-        const Status status = setValue(document, *sweep.parameter, valueOf(sweep, animation, frame));
+        const Status status =
+            setValue(document, *sweep.parameter, valueOf(sweep, animation, frame));
         if (!status) return status.error().within(sweep.parameter->name);
     }
     return document;

@@ -22,7 +22,7 @@ struct Animation {
     std::vector<Sweep> sweeps;
     int frames = 60;
     double framesPerSecond = 25;
-    // Seconds of rest at each end.
+    // Seconds of rest at each end, and at each stage of the pipeline.
     double hold = 0;
     // It runs back to the start, and does not jump there.
     bool bounce = false;
@@ -32,7 +32,13 @@ struct Animation {
     double secondsOf(int frame) const;
 };
 
+// Every stage of the pipeline, with a rest at each.
+Animation pipelineAnimation();
+bool showsPipeline(const Presentation& presentation);
+
 bool canSweep(const Parameter& parameter);
+Result<Sweep> sweepOf(const Parameter& parameter, const std::string& from, const std::string& to,
+                      bool logarithmic);
 // NAME=FROM:TO, or NAME=FROM:TO:log.
 Result<Sweep> parseSweep(std::string_view text);
 

@@ -3,7 +3,6 @@
 #include "io/files.h"
 #include "io/scene_file.h"
 #include "output/png_writer.h"
-#include "output/recording.h"
 #include "views/figure.h"
 #include "views/scene_pass.h"
 
@@ -24,17 +23,6 @@ Result<Pixels> pictureOf(const Document& document, const Painter& painter, const
     if (document.presentation.panels) return painter.paintWindow(document);
     const DrawList list = figureOf(pictureInput(document, *analysis, painter.renderer, framing));
     return painter.renderer.picture(list, document.presentation.samples);
-}
-
-Result<std::vector<std::string>> savePicture(const Document& document, const Painter& painter,
-                                             const std::string& path) {
-    const Result<std::unique_ptr<Recording>> prepared = Recording::prepare(document, {}, path);
-    if (!prepared) return prepared.error();
-    Recording& recording = **prepared;
-    while (!recording.done()) {
-        if (Status status = recording.step(painter); !status) return status.error();
-    }
-    return recording.warnings();
 }
 
 Status savePng(const Pixels& pixels, const Document& document, const std::string& path) {

@@ -1,4 +1,4 @@
-// Saving a document's picture. The render command and File ▸ Export both come here.
+// A document's picture and its depth map. recording.h saves it in any format.
 #pragma once
 
 #include "renderer/renderer.h"
@@ -25,10 +25,6 @@ ViewInput pictureInput(const Document& document, const Analysis& analysis, Rende
 
 Result<Pixels> pictureOf(const Document& document, const Painter& painter,
                          const Framing& framing = {});
-
-// The path's extension says what kind of file. "-" sends a PNG to standard output. Gives warnings.
-Result<std::vector<std::string>> savePicture(const Document& document, const Painter& painter,
-                                             const std::string& path);
 
 // A PNG that carries the document.
 Status savePng(const Pixels& pixels, const Document& document, const std::string& path);

@@ -69,14 +69,14 @@ WorldFrame steadyFrame(const Document& document, const Animation& animation) {
     return all;
 }
 
-}  // namespace
-
 std::vector<std::string> filesOf(const std::string& path, const Animation& animation) {
     if (!isSeries(path, animation)) return {path};
     std::vector<std::string> files;
     for (int i = 1; i <= animation.frameCount(); ++i) files.push_back(numbered(path, i));
     return files;
 }
+
+}  // namespace
 
 Recording::Recording(Document document, Animation animation, std::string path)
     : document_(std::move(document)),
@@ -94,7 +94,11 @@ Result<std::unique_ptr<Recording>> Recording::prepare(Document document, Animati
     if (Status status = checkKind(path, document, animation); !status) return status.error();
     if (Status status = checkAnimation(document, animation); !status) return status.error();
     Framing framing{size.value_or(imageSizeOf(*frameOf(document, animation, 0)))};
-    if (!animation.sweeps.empty()) framing.world = steadyFrame(document, animation);
+    if (!animation.sweeps.empty()) {
+        framing.world = steadyFrame(document, animation);
+        // The window takes its size from the document, where it would follow a sweep of the aspect.
+        if (document.presentation.panels) document.size = framing.size;
+    }
 
     std::unique_ptr<Recording> recording(
         new Recording(std::move(document), std::move(animation), std::move(path)));

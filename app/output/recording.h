@@ -7,10 +7,6 @@
 
 namespace frusta {
 
-// The files that a recording writes. An animation saved as a.png becomes a-0001.png, a-0002.png
-// and so on; a%03d.png becomes a001.png.
-std::vector<std::string> filesOf(const std::string& path, const Animation& animation);
-
 class Recording {
 public:
     // Refuses, before any work, whatever can be foreseen. The path's extension says what kind of
@@ -29,6 +25,8 @@ public:
     bool done() const { return steps_ == samples() + animation_.frameCount(); }
     // From 0 to 1.
     double progress() const { return 1.0 * steps_ / (samples() + animation_.frameCount()); }
+    // An animation saved as a.png becomes a-0001.png, a-0002.png and so on; a%03d.png, a001.png.
+    const std::vector<std::string>& files() const { return files_; }
     const std::vector<std::string>& warnings() const { return warnings_; }
 
 private:

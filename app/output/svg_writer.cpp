@@ -32,6 +32,24 @@ bool showsDepthBuffer(const Layer& layer) {
     return pass && pass->depthAsGrey;
 }
 
+// A wireframe's triangles at most hide lines, and stand back so that none hides its own edges.
+Pass solidPartOf(Pass pass) {
+    if (!pass.wireframe) return pass;
+    std::erase_if(pass.surfaces, [&](const Surface& surface) {
+        return !pass.wireframe->hides && !surface.geometry.points;
+    });
+    for (Surface& surface : pass.surfaces) surface.colour.a = 1;
+    pass.depth.offset += glm::vec2(0.1, 0.1) * (nearIsGreater(pass.depth) ? -1.0F : 1.0F);
+    return pass;
+}
+
+std::vector<Face> facesWhere(const std::vector<Face>& faces,
+                             const std::function<bool(const Face&)>& wanted) {
+    std::vector<Face> kept;
+    std::ranges::copy_if(faces, std::back_inserter(kept), wanted);
+    return kept;
+}
+
 class Writer {
 public:
     explicit Writer(glm::ivec2 size) : markup_(size) {}
@@ -85,11 +103,13 @@ void Writer::write(const Inset& inset) {
 
 void Writer::write(const Pass& pass) {
     if (pass.depthAsGrey) return warn("leaves out the depth buffer, which is made of pixels");
-    const Survivors survivors = depthTested(facesOf(pass), pass.depth, effort_);
-    if (survivors.fight) warn("cannot show the z-fighting in this scene, and has exact depths");
+    const Pass solid = solidPartOf(pass);
+    const Survivors survivors = depthTested(facesOf(solid), pass.depth, effort_);
+    if (survivors.fight && !pass.wireframe)
+        warn("cannot show the z-fighting in this scene, and has exact depths");
     if (!isUsualTest(pass.depth)) warn("only imitates a depth test that does not keep the nearest");
     const auto isTextured = [](const Face& face) { return face.surface->texture.has_value(); };
-    if (std::ranges::any_of(survivors.faces, isTextured)) {
+    if (!pass.wireframe && std::ranges::any_of(survivors.faces, isTextured)) {
         warn("cannot show textures, and gives each triangle one colour");
     }
     if (glm::all(pass.colourMask)) return writeContent(pass, survivors.faces);
@@ -110,9 +130,16 @@ void Writer::writeContent(const Pass& pass, const std::vector<Face>& faces) {
     if (area.empty()) return;
     markup_.clipTo(area);
     writeStrokes(markup_, pass.ground, pass, Occluders({}, effort_));
-    writeSurfaces(markup_, faces, pass, effort_);
-    const bool hides = pass.depth.enabled && pass.depth.write;
-    const Occluders buffer(hides ? faces : std::vector<Face>(), effort_);
+    const auto isPainted = [&](const Face& face) {
+        return !pass.wireframe || face.surface->geometry.points;
+    };
+    writeSurfaces(markup_, facesWhere(faces, isPainted), pass, effort_);
+    const auto hides = [&](const Face& face) {
+        return pass.depth.enabled && pass.depth.write &&
+               (face.isOpaque() || !letsNearerWin(pass.depth));
+    };
+    const Occluders buffer(facesWhere(faces, hides), effort_);
+    writeWires(markup_, pass, buffer);
     writeSheets(markup_, pass, buffer, effort_);
     writeStrokes(markup_, pass.strokes, pass, buffer);
     markup_.closeGroup();

@@ -5,6 +5,7 @@
 #include "model/by_hand.h"
 #include "model/parameter.h"
 #include "ui/depth_section.h"
+#include "ui/export_dialog.h"
 #include "ui/help_dialog.h"
 #include "ui/readings_list.h"
 #include "ui/timeline.h"
@@ -20,6 +21,7 @@ const Presentation& presentationOf(const UiContext& ui) {
 }
 
 void addFileActions(Table& table) {
+    table.push_back({Menu::File, "Export…", {'E', withCtrl}, openExport});
     table.push_back(
         {Menu::File, "Screenshot", {key::f12}, [](UiContext& ui) { ui.wantsScreenshot = true; }});
     table.push_back({.menu = Menu::File,

@@ -2,6 +2,7 @@
 
 #include "ui/actions.h"
 #include "ui/controls_panel.h"
+#include "ui/export_dialog.h"
 #include "ui/help_dialog.h"
 #include "ui/matrix_strip.h"
 #include "ui/menu_bar.h"
@@ -96,6 +97,7 @@ void Viewer::drawPanels() {
     ui_.flush();
     matrixStrip(ui_, layout_.strip);
     helpDialog(ui_);
+    exportDialog(ui_);
     ui_.flush();
     paintGutters(ui_, layout_, size_);
     if (!ui_.wantsScreenshot) paintMessages(ui_, layout_.slots.front().area);

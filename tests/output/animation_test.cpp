@@ -2,7 +2,7 @@
 
 #include "io/compose.h"
 #include "io/image_reader.h"
-#include "output/recording.h"
+#include "output/export_plan.h"
 #include "support/folder.h"
 #include "views/studio.h"
 
@@ -87,6 +87,23 @@ TEST_F(Animations, AGifShowsEachFrameAndKeepsTime) {
     }
 }
 
+TEST_F(Animations, AGifOfThePipelinePlaysItWholeAndRestsAtEachStage) {
+    const Folder folder;
+    folder.frusta("render --view pipeline --size 64x36 --frames 19 -o a.gif");
+    const std::vector<int> delays = played(folder.path("a.gif")).delays;
+    ASSERT_EQ(delays.size(), 19U);
+    for (std::size_t i = 0; i < delays.size(); ++i) EXPECT_EQ(delays[i], i % 2 == 0 ? 105 : 5);
+}
+
+TEST(Sweeps, TheDialogStartsEveryParameterWithEndsThatRead) {
+    ExportPlan plan;
+    for (const Parameter& parameter : parameters()) {
+        if (!canSweep(parameter)) continue;
+        plan.setParameter(parameter, {});
+        EXPECT_TRUE(sweepOf(parameter, plan.from, plan.to, false)) << parameter.name;
+    }
+}
+
 TEST_F(Animations, FramesThatDoNotChangeCostNextToNothing) {
     const Folder folder;
     folder.frusta("render --size 160x90 -o one.gif");
@@ -122,7 +139,8 @@ TEST_F(Animations, APictureOfAnotherShapeCarriesTheCameraUnchanged) {
     const Folder folder;
     const Document document = documentWith({{"view", "world"}, {"fovy", "33"}});
     const std::string path = folder.path("a.png");
-    ASSERT_TRUE((*Recording::prepare(document, {}, path, Size(90, 160)))->step({renderer()}));
+    const ExportPlan plan{.path = path, .size = {90, 160}, .presentation = document.presentation};
+    ASSERT_TRUE((*prepareExport(plan, document))->step({renderer()}));
     EXPECT_EQ(decodeImage(folder.read("a.png")).size, Size(90, 160));
     EXPECT_TRUE(compose({path}, {}, Purpose::Picture)->document == document);
 }

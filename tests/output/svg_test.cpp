@@ -97,6 +97,11 @@ TEST_F(Vectors, EveryViewLooksLikeItsPng) {
         {{"cull", "front"}, {"api", "direct3d"}},
         {{"near", "8"}, {"far", "11"}, {"depth-clamp", "on"}},
         {{"depth-test", "off"}},
+        {{"view", "pipeline"}, {"stage", "4.5"}},
+        {{"view", "side"}},
+        {{"view", "sheet"}},
+        {{"view", "planar"}},
+        {{"view", "raster"}},
         {{"depth-func", "greater"}, {"clear-depth", "0"}, {"guides", "off"}},
         {{"ortho", "4,-4,-2,2,-5,30"}},
     };
@@ -117,7 +122,7 @@ TEST_F(Vectors, TrianglesThatCrossEachOtherAndTheEyeAreCutAsGlCutsThem) {
     }
 }
 
-TEST_F(Vectors, PointsTranslucencyRampsAndColourMasksLookLikeThePng) {
+TEST_F(Vectors, EveryStyleOfSurfaceLooksLikeItsPng) {
     Random random(7);
     Mesh cloud = tangle(random, 100, 3);
     cloud.isPointCloud = true;
@@ -128,6 +133,17 @@ TEST_F(Vectors, PointsTranslucencyRampsAndColourMasksLookLikeThePng) {
         [](Pass& pass) {
             pass.ramp = {{5, 12}, true, {{1, 0, 0, 1}, {0, 1, 0, 0.5}, {0, 0, 1, 1}}};
         },
+        [](Pass& pass) {
+            pass.fog = {Haze::Law::Exp2, {}, 0.1, {0, 0, 1, 1}};
+        },
+        [](Pass& pass) {
+            pass.checker = {0.7, true};
+        },
+        [](Pass& pass) {
+            pass.facingTint = {{9, 0, 0, 1}, {1, 0, 0, 1}};
+        },
+        [](Pass& pass) { pass.lighting.shine = 0.6F; },
+        [](Pass& pass) { pass.wireframe = {.width = 1.5, .hides = true}; },
         [](Pass& pass) {
             pass.colourMask = {false, true, true};
         },

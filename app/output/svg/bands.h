@@ -10,7 +10,7 @@
 namespace frusta::svg {
 
 // All that a colour depends on, each in units too small to see.
-using Measures = std::array<double, 12>;
+using Measures = std::array<double, 11>;
 
 struct Band {
     Ring ring;

@@ -65,41 +65,53 @@ Survivors depthTested(std::vector<Face> faces, const DepthState& state, Effort& 
     const bool compares = state.enabled && state.write && test != Test::Always;
     const double tie = tieAmong(faces);
     for (Face& face : faces) {
-        face.ring = partIn(face.ring, wherePasses(test, face.depth - Linear(0, 0, state.clear), tie));
+        face.ring =
+            partIn(face.ring, wherePasses(test, face.depth - Linear(0, 0, state.clear), tie));
     }
     std::erase_if(faces, [](const Face& face) { return isSliver(face.ring); });
     const Occluders all(std::move(faces), effort);
 
+    // As in the renderer: translucent faces then leave the buffer alone, and blend from the back.
+    const bool peels = letsNearerWin(state);
     Survivors survivors;
     double fought = 0;
     for (std::size_t i = 0; i < all.faces().size(); ++i) {
         const Face& face = all.faces()[i];
-        std::vector<Cover> covers;
+        std::vector<Cover> covers, behind;
         for (const std::size_t j : all.touching(boxOf(face.ring))) {
+            if (j == i) continue;
             const Face& other = all.faces()[j];
             // An earlier face hides this one through the buffer, and a later one paints over it.
-            if (j < i && compares) {
-                covers.push_back({j, -wherePasses(test, face.depth - other.depth, tie)});
-            } else if (j > i && other.isOpaque()) {
-                covers.push_back(
-                    {j, compares ? wherePasses(test, other.depth - face.depth, tie) : everywhere});
+            const Linear wins = !compares ? everywhere
+                                : j < i   ? -wherePasses(test, face.depth - other.depth, tie)
+                                          : wherePasses(test, other.depth - face.depth, tie);
+            if (peels && !other.isOpaque()) {
+                if (!face.isOpaque()) behind.push_back({j, -wins});
+            } else if (j < i ? compares : other.isOpaque()) {
+                covers.push_back({j, wins});
             }
         }
-        std::vector<Ring> pieces = all.uncovered(face.ring, covers);
+        const std::vector<Ring> pieces = all.uncovered(face.ring, covers);
         for (const Cover& cover : covers) {
             if (!compares || survivors.fight || pieces.empty()) break;
             fought += areaFought(face, pieces, cover, all, state);
             survivors.fight = fought > 4;
         }
-        for (Ring& piece : pieces) {
-            survivors.faces.push_back({std::move(piece), face.depth, face.surface, face.vertices});
+        for (const Ring& piece : pieces) {
+            effort.spend(behind.size());
+            for (Covered& part : all.counted(piece, behind, behind.size())) {
+                survivors.faces.push_back(
+                    {std::move(part.ring), face.depth, face.surface, face.vertices, part.covers});
+            }
         }
     }
+    std::ranges::stable_sort(survivors.faces, {}, &Face::coat);
     return survivors;
 }
 
 bool isUsualTest(const DepthState& state) {
-    return !state.enabled || (letsNearerWin(state) && state.clear == (nearIsGreater(state) ? 0 : 1));
+    return !state.enabled ||
+           (letsNearerWin(state) && state.clear == (nearIsGreater(state) ? 0 : 1));
 }
 
 }  // namespace frusta::svg

@@ -17,6 +17,9 @@ struct Face {
     // In the surface's geometry. A point has one, three times.
     std::array<std::uint32_t, 3> vertices{};
 
+    // Of a translucent one, how many others lie behind it, where that is known.
+    std::size_t coat = 0;
+
     bool isOpaque() const { return surface->colour.a >= 1; }
 };
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "output/svg/bands.h"
-#include "output/svg/depth_test.h"
+#include "renderer/wireframe.h"
 
 namespace frusta::svg {
 namespace {
@@ -17,7 +17,7 @@ using Stretches = std::vector<dvec2>;
 
 // Positive where a surface hides a guide. A guide that lies on the surface shows.
 double lead(double surface, double guide, const DepthState& state) {
-    return (nearIsGreater(state) ? surface - guide : guide - surface) - 1e-10 * std::abs(guide);
+    return (nearIsGreater(state) ? surface - guide : guide - surface) - 1e-9 * std::abs(guide);
 }
 
 Stretches hiddenStretches(const Segment& ends, const DepthState& state, const Occluders& buffer) {
@@ -53,13 +53,15 @@ void writeStretch(Markup& markup, const Segment& ends, const dvec2& shares, Line
     const Colour change = glm::abs(ends[1].colour - ends[0].colour);
     const double most = std::max({change.r, change.g, change.b, change.a});
     const int count = 1 + static_cast<int>(share * std::min(most * steps, length / 4));
-    style.roundEnds = most == 0;
+    style.roundEnds = most == 0 || length < style.width;
+    const double dashStart = style.dashStart;
     for (int i = 0; i < count; ++i) {
         const double first = shares.x + share * i / count, last = first + share / count;
-        style.colour = glm::mix(ends[0].colour, ends[1].colour, static_cast<float>(first + last) / 2);
+        style.colour =
+            glm::mix(ends[0].colour, ends[1].colour, static_cast<float>(first + last) / 2);
         if (most > 0) style.colour.a = std::round(style.colour.a * steps) / steps;
         style.colour.a *= opacity;
-        style.dashStart = first * length;
+        style.dashStart = dashStart + first * length;
         markup.line({glm::mix(from, to, first), glm::mix(from, to, last)}, style);
     }
 }
@@ -99,22 +101,43 @@ void writeFading(Markup& markup, const std::vector<Ring>& pieces,
     }
 }
 
+// With `runsOn`, dashes are laid out along x or y, to run on through the short lines of a curve.
+void writeStroke(Markup& markup, const Stroke& stroke, const Pass& pass, const Occluders& buffer,
+                 bool runsOn) {
+    std::optional<Segment> ends = flatten(stroke, pass);
+    if (!ends) return;
+    LineStyle shown{.width = stroke.width, .dash = stroke.dash};
+    LineStyle faint{.width = stroke.hiddenWidth.value_or(stroke.width),
+                    .dash = stroke.hiddenDash.value_or(stroke.dash)};
+    const dvec2 step((*ends)[1].position - (*ends)[0].position);
+    const int axis = std::abs(step.x) >= std::abs(step.y) ? 0 : 1;
+    if (runsOn && step[axis] != 0) {
+        if (step[axis] < 0) std::swap((*ends)[0], (*ends)[1]);
+        const double stretch = glm::length(step) / std::abs(step[axis]);
+        for (LineStyle* style : {&shown, &faint}) {
+            style->dash *= stretch;
+            style->dashStart = (*ends)[0].position[axis] * stretch;
+        }
+    }
+    double shownFrom = 0;
+    for (const dvec2& hidden : hiddenStretches(*ends, pass.depth, buffer)) {
+        writeStretch(markup, *ends, {shownFrom, hidden.x}, shown, 1);
+        writeStretch(markup, *ends, hidden, faint, stroke.hiddenOpacity);
+        shownFrom = hidden.y;
+    }
+    writeStretch(markup, *ends, {shownFrom, 1}, shown, 1);
+}
+
 }  // namespace
 
 void writeStrokes(Markup& markup, const std::vector<Stroke>& strokes, const Pass& pass,
                   const Occluders& buffer) {
-    for (const Stroke& stroke : strokes) {
-        const std::optional<Segment> ends = flatten(stroke, pass);
-        if (!ends) continue;
-        const LineStyle style{.width = stroke.width, .dash = stroke.dash};
-        double shownFrom = 0;
-        for (const dvec2& hidden : hiddenStretches(*ends, pass.depth, buffer)) {
-            writeStretch(markup, *ends, {shownFrom, hidden.x}, style, 1);
-            writeStretch(markup, *ends, hidden, style, stroke.hiddenOpacity);
-            shownFrom = hidden.y;
-        }
-        writeStretch(markup, *ends, {shownFrom, 1}, style, 1);
-    }
+    for (const Stroke& stroke : strokes) writeStroke(markup, stroke, pass, buffer, false);
+    markup.finishLines();
+}
+
+void writeWires(Markup& markup, const Pass& pass, const Occluders& buffer) {
+    forEachWire(pass, [&](const Stroke& wire) { writeStroke(markup, wire, pass, buffer, true); });
     markup.finishLines();
 }
 
@@ -127,7 +150,8 @@ void writeSheets(Markup& markup, const Pass& pass, const Occluders& buffer, Effo
         const double margin = 1e-10 * std::abs(valueAt(face->depth, face->ring[0])) + 1e-100;
         for (const std::size_t i : buffer.touching(boxOf(face->ring))) {
             const Linear behind = face->depth - buffer.faces()[i].depth;
-            covers.push_back({i, (nearIsGreater(pass.depth) ? -behind : behind) - Linear(0, 0, margin)});
+            covers.push_back(
+                {i, (nearIsGreater(pass.depth) ? -behind : behind) - Linear(0, 0, margin)});
         }
         const std::vector<Ring> pieces = buffer.uncovered(face->ring, std::move(covers));
         const Colour& first = corners[0].colour;

@@ -9,6 +9,7 @@ namespace frusta::svg {
 // `buffer` holds the faces whose depths the depth buffer would hold.
 void writeStrokes(Markup& markup, const std::vector<Stroke>& strokes, const Pass& pass,
                   const Occluders& buffer);
+void writeWires(Markup& markup, const Pass& pass, const Occluders& buffer);
 void writeSheets(Markup& markup, const Pass& pass, const Occluders& buffer, Effort& effort);
 
 }  // namespace frusta::svg

@@ -174,6 +174,10 @@ void Markup::moveBy(const dvec2& offset) {
                     number(offset.y)));
 }
 
+void Markup::isolate() {
+    add(R"(<g style="isolation:isolate">)");
+}
+
 void Markup::blend(std::string_view mode) {
     add(fmt::format(R"(<g style="mix-blend-mode:{}">)", mode));
 }

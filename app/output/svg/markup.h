@@ -34,6 +34,8 @@ public:
     void clipTo(const std::vector<Ring>& rings);
     void clipTo(const Rect& area);
     void moveBy(const glm::dvec2& offset);
+    // What is in it is put together first, so that a clip smooths its edge only once.
+    void isolate();
     void blend(std::string_view mode);
     void closeGroup();
 

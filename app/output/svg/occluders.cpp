@@ -47,38 +47,50 @@ bool Occluders::misses(const Cover& cover, const Ring& ring) const {
 }
 
 std::vector<Ring> Occluders::uncovered(const Ring& ring, std::vector<Cover> covers) const {
+    std::vector<Ring> pieces;
+    for (Covered& piece : counted(ring, std::move(covers), 0))
+        pieces.push_back(std::move(piece.ring));
+    return pieces;
+}
+
+std::vector<Covered> Occluders::counted(const Ring& ring, std::vector<Cover> covers,
+                                        std::size_t most) const {
     std::erase_if(covers, [&](const Cover& cover) {
-        return isOutside(ring, cover.where, 0) || isOutside(faces_[cover.face].ring, cover.where, 0);
+        return isOutside(ring, cover.where, 0) ||
+               isOutside(faces_[cover.face].ring, cover.where, 0);
     });
     // The largest are taken first, from the back, as they leave the least to do.
     std::ranges::sort(covers, {}, [&](const Cover& cover) {
         const Rect& box = tree_.box(cover.face);
         return (box.high.x - box.low.x) * (box.high.y - box.low.y);
     });
-    std::vector<Ring> pieces;
-    std::vector<std::pair<Ring, std::vector<Cover>>> waiting;
-    waiting.emplace_back(ring, std::move(covers));
-    const auto split = [&](const Ring& piece, std::vector<Cover>& left) {
+    std::vector<std::pair<Covered, std::vector<Cover>>> waiting;
+    waiting.emplace_back(Covered{ring}, std::move(covers));
+    const auto putOff = [&](Covered piece, const std::vector<Cover>& left) {
+        const Rect box = boxOf(piece.ring);
+        effort_.spend(left.size());
+        std::ranges::copy_if(left,
+                             std::back_inserter(waiting.emplace_back(std::move(piece), 0).second),
+                             [&](const Cover& other) { return touch(box, tree_.box(other.face)); });
+    };
+    // By the first cover that falls on it, if any does.
+    const auto split = [&](const Covered& piece, std::vector<Cover>& left) {
         while (!left.empty()) {
             const Cover cover = left.back();
             left.pop_back();
             effort_.spend(8);
-            if (misses(cover, piece)) continue;
+            if (misses(cover, piece.ring)) continue;
             effort_.spend(100);
-            Ring hidden = piece;
+            Ring hidden = piece.ring;
             std::vector<Ring> parts = cutDown(hidden, halfPlanesOf(cover));
             if (isSliver(hidden)) continue;
-            for (Ring& part : parts) {
-                const Rect box = boxOf(part);
-                effort_.spend(left.size());
-                std::ranges::copy_if(
-                    left, std::back_inserter(waiting.emplace_back(std::move(part), 0).second),
-                    [&](const Cover& other) { return touch(box, tree_.box(other.face)); });
-            }
+            for (Ring& part : parts) putOff({std::move(part), piece.covers}, left);
+            if (piece.covers < most) putOff({std::move(hidden), piece.covers + 1}, left);
             return true;
         }
         return false;
     };
+    std::vector<Covered> pieces;
     while (!waiting.empty()) {
         auto next = std::move(waiting.back());
         waiting.pop_back();

@@ -14,6 +14,11 @@ struct Cover {
     Linear where{0};
 };
 
+struct Covered {
+    Ring ring;
+    std::size_t covers = 0;
+};
+
 class Occluders {
 public:
     Occluders(std::vector<Face> faces, Effort& effort);
@@ -23,6 +28,9 @@ public:
 
     // Convex pieces of a convex ring.
     std::vector<Ring> uncovered(const Ring& ring, std::vector<Cover> covers) const;
+    // The same, with the pieces that have up to `most` covers too.
+    std::vector<Covered> counted(const Ring& ring, std::vector<Cover> covers,
+                                 std::size_t most) const;
     // Of a segment, the shares from its start between which it is inside a face. Empty ones run
     // backwards.
     glm::dvec2 sharesInside(std::size_t face, const glm::dvec2& from, const glm::dvec2& to) const;

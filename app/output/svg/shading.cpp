@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "output/svg/bands.h"
+#include "renderer/haze.h"
 
 namespace frusta::svg {
 namespace {
@@ -13,7 +14,19 @@ using glm::dvec2;
 using glm::dvec3;
 using glm::dvec4;
 
-enum Measure : std::size_t { Light, Direct, Ramp, Red, Green, Blue };
+enum Measure : std::size_t {
+    Across,
+    Along,
+    Ramp,
+    Light,
+    Direct,
+    Shine,
+    Cue,
+    Fog,
+    Red,
+    Green,
+    Blue
+};
 
 // Bands from black to white.
 constexpr double lightSteps = 100, tintSteps = 51;
@@ -48,6 +61,7 @@ public:
 
 private:
     void findNormals(const Face& face, bool isCounterClockwise);
+    void laySquares(const Face& face, double side);
     void measureLight(Measures& measures, const dvec3& weights) const;
 
     const Pass& pass_;
@@ -59,6 +73,10 @@ private:
     dmat3 places_{0}, normals_{0}, tints_{0};
     // On the side that is seen.
     dvec3 faceNormal_{0};
+    dvec3 clipW_{1};
+    // The corners' places among a checker's squares.
+    std::optional<glm::dmat3x2> squares_;
+    dvec4 facingTint_{0};
 };
 
 // The texel at the middle of the triangle stands for all of them.
@@ -66,7 +84,8 @@ dvec3 texelOf(const Face& face) {
     const Surface& surface = *face.surface;
     if (!surface.texture || surface.geometry.uvs.empty()) return dvec3(1);
     dvec2 uv(0);
-    for (const std::uint32_t vertex : face.vertices) uv += dvec2(surface.geometry.uvs[vertex]) / 3.0;
+    for (const std::uint32_t vertex : face.vertices)
+        uv += dvec2(surface.geometry.uvs[vertex]) / 3.0;
     if (!std::isfinite(uv.x + uv.y)) return dvec3(1);
     const Bitmap& bitmap = *surface.texture;
     const glm::vec<2, std::size_t> size(bitmap.size);
@@ -82,16 +101,39 @@ Shader::Shader(const Face& face, const Pass& pass)
     for (int i = 0; i < 3; ++i) {
         const std::uint32_t vertex = face.vertices.at(std::size_t(i));
         places_[i] = surface_.worldFromMesh * dvec4(geometry.positions[vertex], 1);
-        tints_[i] = geometry.colours.empty() ? texel : texel * dvec3(geometry.colours[vertex]) / 255.0;
+        tints_[i] =
+            geometry.colours.empty() ? texel : texel * dvec3(geometry.colours[vertex]) / 255.0;
     }
     weightsFromPixel_[2] = dvec3(1);
     if (geometry.points) return;
 
     const dvec2 scale = dvec2(2, -2) / pass.viewport.size();
-    const dmat3 ndcFromPixel({scale.x, 0, 0}, {0, scale.y, 0}, {-scale * pass.viewport.centre(), 1});
+    const dmat3 ndcFromPixel({scale.x, 0, 0}, {0, scale.y, 0},
+                             {-scale * pass.viewport.centre(), 1});
     const dmat3 corners = clipCornersOf(face, pass);
     weightsFromPixel_ = glm::inverse(corners) * ndcFromPixel;
     if (lit_) findNormals(face, glm::determinant(corners) > 0);
+    clipW_ = glm::transpose(corners)[2];
+    if (pass.checker) laySquares(face, pass.checker->side);
+    if (const auto& tint = pass.facingTint) {
+        const dvec3 wound = glm::cross(places_[1] - places_[0], places_[2] - places_[0]);
+        const dvec3 toEye = dvec3(tint->eye) - places_[0] * tint->eye.w;
+        if (glm::dot(wound, toEye) > 0) facingTint_ = tint->colour;
+    }
+}
+
+// They are laid along the mesh's axis that is nearest to the face's normal.
+void Shader::laySquares(const Face& face, double side) {
+    const dmat3 m(surface_.worldFromMesh);
+    const dvec3 scale = dvec3(glm::length(m[0]), glm::length(m[1]), glm::length(m[2])) / side;
+    dmat3 p;
+    for (int i = 0; i < 3; ++i) {
+        p[i] = scale * dvec3(surface_.geometry.positions[face.vertices.at(std::size_t(i))]);
+    }
+    const dvec3 n = glm::abs(glm::cross(p[1] - p[0], p[2] - p[0])) * dvec3(1, 1.07, 1.13);
+    const int axis = n.x > std::max(n.y, n.z) ? 0 : n.y > n.z ? 1 : 2;
+    const dmat3 rows = glm::transpose(p);
+    squares_ = glm::transpose(glm::dmat2x3(rows[(axis + 1) % 3], rows[(axis + 2) % 3]));
 }
 
 void Shader::findNormals(const Face& face, bool isCounterClockwise) {
@@ -122,15 +164,34 @@ void Shader::measureLight(Measures& measures, const dvec3& weights) const {
         (1 - lighting.ambient) * std::max(glm::dot(normal, towards(lighting.light)), 0.0);
     measures[Light] = lightSteps * (lighting.ambient * (sky + 0.3 * fill) + direct);
     if (lighting.colour != glm::vec3(1)) measures[Direct] = tintSteps * direct;
+    if (lighting.shine <= 0) return;
+    const dvec3 toLight = towards(lighting.light);
+    const dvec3 halfway = direction(toLight + towards(lighting.viewer));
+    const double spot =
+        std::pow(std::max(glm::dot(normal, halfway), 1e-6), std::exp2(3 + 4 * lighting.shine));
+    measures[Shine] = tintSteps * 0.75 * lighting.shine * spot *
+                      glm::smoothstep(0.0, 0.1, glm::dot(normal, toLight));
 }
 
 Measures Shader::measuresAt(const dvec2& pixel) const {
     dvec3 weights = weightsFromPixel_ * dvec3(pixel, 1);
     weights /= weights.x + weights.y + weights.z;
     const dvec3 tint = tintSteps * tints_ * weights;
-    Measures measures{lightSteps, 0, 0, tint.r, tint.g, tint.b};
+    Measures measures{};
+    measures[Light] = lightSteps;
+    measures[Red] = tint.r;
+    measures[Green] = tint.g;
+    measures[Blue] = tint.b;
+    if (squares_) {
+        const dvec3 mix =
+            pass_.checker->screenLinear ? weights * clipW_ / glm::dot(weights, clipW_) : weights;
+        measures[Across] = (*squares_ * mix).x - 0.5;
+        measures[Along] = (*squares_ * mix).y - 0.5;
+    }
     if (lit_) measureLight(measures, weights);
     const double distance = glm::dot(pass_.distancePlane, dvec4(places_ * weights, 1));
+    if (pass_.depthCue) measures[Cue] = tintSteps * coverOf(*pass_.depthCue, distance);
+    if (pass_.fog) measures[Fog] = tintSteps * coverOf(*pass_.fog, distance);
     if (const auto& ramp = pass_.ramp) {
         const dvec3 given(ramp->span, std::max(distance, 1e-30));
         const dvec3 along = ramp->logarithmic ? glm::log(given) : dvec3(ramp->span, distance);
@@ -148,10 +209,18 @@ Colour Shader::colourOf(const Measures& measures, bool isGrey) const {
         const dvec4 over = pass_.ramp->colours.at(static_cast<std::size_t>(measures[Ramp]));
         shade = glm::mix(shade, dvec3(over), over.a);
     }
+    if (squares_ && std::fmod(measures[Across] + measures[Along], 2) != 0) shade *= 0.4;
+    shade = glm::mix(shade, dvec3(facingTint_), facingTint_.a);
     if (isGrey) shade = pass_.grey;
     shade *= measures[Light] / lightSteps -
              measures[Direct] / tintSteps * (1.0 - dvec3(pass_.lighting.colour));
-    return {glm::min(shade, 1.0), surface_.colour.a};
+    shade += measures[Shine] / tintSteps * dvec3(pass_.lighting.colour);
+    Colour colour(glm::min(shade, 1.0), surface_.colour.a);
+    for (const auto& [haze, cover] : {std::pair(&pass_.depthCue, Cue), {&pass_.fog, Fog}}) {
+        if (!*haze || isGrey) continue;
+        colour = overlaid(colour, (*haze)->colour * Colour(1, 1, 1, measures[cover] / tintSteps));
+    }
+    return colour;
 }
 
 }  // namespace

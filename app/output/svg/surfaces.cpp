@@ -1,7 +1,6 @@
 #include "output/svg/surfaces.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "output/svg/shading.h"
 
@@ -18,10 +17,12 @@ std::vector<Region> regionsOf(const std::vector<Face>& faces, bool opaque, const
                               Effort& effort) {
     std::vector<Region> regions;
     std::map<std::array<int, 4>, std::size_t> regionOfPaint;
-    const Surface* surface = nullptr;
+    const Face* last = nullptr;
     for (const Face& face : faces) {
         if (face.isOpaque() != opaque) continue;
-        if (face.surface != std::exchange(surface, face.surface)) regionOfPaint.clear();
+        if (last && (face.surface != last->surface || face.coat != last->coat))
+            regionOfPaint.clear();
+        last = &face;
         // The front and the back of something translucent are two coats, even of one colour.
         const int coat = !opaque && isCounterClockwise(face, pass) ? 1 : 0;
         for (Patch& patch : shaded(face, pass, effort)) {
@@ -46,9 +47,11 @@ void writeOpaque(Markup& markup, const std::vector<Face>& faces, const Pass& pas
     if (all.empty()) return;
     const double bleed = std::clamp(pass.viewport.size().x / 1400, 0.7, 2.0);
     markup.clipTo(united(all));
+    markup.isolate();
     for (const Region& region : regionsOf(faces, true, pass, effort)) {
         markup.fill(region.rings, region.colour, bleed);
     }
+    markup.closeGroup();
     markup.closeGroup();
 }
 

@@ -1,0 +1,87 @@
+#include "output/export_plan.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdlib>
+#include <filesystem>
+
+#include "io/files.h"
+#include "model/numbers.h"
+
+namespace frusta {
+namespace {
+
+// In the order of Format.
+constexpr std::array<std::string_view, 4> extensions{".png", ".svg", ".gif", ".png"};
+
+std::string_view extensionFor(ExportPlan::Format format) {
+    return extensions.at(static_cast<std::size_t>(format));
+}
+
+}  // namespace
+
+void ExportPlan::setFormat(Format chosen) {
+    format = chosen;
+    path = std::filesystem::path(path).replace_extension(extensionFor(format)).string();
+}
+
+void ExportPlan::setPath(std::string typed) {
+    typed = std::string(trimmed(typed));
+    if (typed.empty()) return;
+    const char* home = std::getenv("HOME");
+    if (home && typed.starts_with("~/")) typed.replace(0, 1, home);
+    if (typed.ends_with('/')) typed += "figure";
+    path = std::move(typed);
+    if (extensionOf(path) == extensionFor(format)) return;
+    const auto known = std::ranges::find(extensions, extensionOf(path));
+    if (known == extensions.end()) {
+        path += extensionFor(format);
+    } else {
+        format = static_cast<Format>(known - extensions.begin());
+    }
+}
+
+void ExportPlan::setParameter(const Parameter& chosen, const Document& document) {
+    const Animation pipeline = pipelineAnimation();
+    Sweep sweep = pipeline.sweeps.front();
+    const bool wasPipeline = parameter == sweep.parameter;
+    if (&chosen == sweep.parameter) {
+        timing = pipeline;
+    } else {
+        if (wasPipeline) timing = {};
+        sweep.from = sweep.to = chosen.get(document).numbers;
+        for (double& number : sweep.from) number = roundedToDigits(number, 6);
+        sweep.to = sweep.from;
+    }
+    if (&chosen != sweep.parameter && chosen.span && sweep.from.size() == 1) {
+        // Half way to the far end of its slider.
+        const Span span = chosen.span(document);
+        const double start = std::isfinite(sweep.from[0]) ? sweep.from[0] : span.high;
+        const double end = start < span.high ? span.high : span.low;
+        sweep.logarithmic = span.logarithmic && start > 0;
+        const double half = sweep.logarithmic ? std::sqrt(start * end) : (start + end) / 2;
+        const bool isWhole = chosen.fields[0].unit == Field::Unit::Whole;
+        sweep.from = {start};
+        sweep.to = {isWhole ? std::round(half) : roundedToDigits(half, 2)};
+    }
+    parameter = &chosen;
+    from = textOf(chosen, {sweep.from});
+    to = textOf(chosen, {sweep.to});
+    logarithmic = sweep.logarithmic;
+}
+
+Result<std::unique_ptr<Recording>> prepareExport(const ExportPlan& plan, Document document) {
+    document.presentation = plan.presentation;
+    document.presentation.panels = false;
+    Animation animation;
+    if (plan.isAnimated()) {
+        const Result<Sweep> sweep = sweepOf(*plan.parameter, plan.from, plan.to, plan.logarithmic);
+        if (!sweep) return sweep.error();
+        animation = plan.timing;
+        animation.sweeps = {*sweep};
+    }
+    return Recording::prepare(std::move(document), std::move(animation), plan.path, plan.size);
+}
+
+}  // namespace frusta

@@ -1,0 +1,253 @@
+#include "ui/export_dialog.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <filesystem>
+
+#include "model/size_limits.h"
+#include "output/export_plan.h"
+#include "ui/number_widgets.h"
+
+namespace frusta {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct Export {
+    bool open = false;
+    ExportPlan plan;
+    // The document's, when the dialog was last opened. A size that was typed lasts until it
+    // changes.
+    Size documentSize{0};
+    std::unique_ptr<Recording> recording;
+    // While there is one, the recording waits for an answer.
+    std::string question;
+    std::string fault;
+};
+
+void heading(const UiContext& ui, std::string_view text) {
+    label(ui, text, ui.theme().muted);
+}
+
+float shareOfLine(int parts) {
+    const float gaps = ImGui::GetStyle().ItemSpacing.x * static_cast<float>(parts - 1);
+    return std::floor((ImGui::GetContentRegionAvail().x - gaps) / static_cast<float>(parts));
+}
+
+// A box that keeps its number within the field's limits.
+template <typename Number>
+void numberField(UiContext& ui, const Field& field, Number& number, double reach, float width) {
+    const NumberResponse response = numberBox(ui, field.name.c_str(), field.name, number, reach,
+                                              {ui.theme().text, field.unit}, width);
+    if (!response.value) return;
+    const double value = std::clamp(*response.value, field.least, field.most);
+    number = static_cast<Number>(field.unit == Field::Unit::Whole ? std::round(value) : value);
+}
+
+void suitSweepToView(ExportPlan& plan, const Document& document) {
+    const Parameter* stage = findParameter("stage");
+    if (!plan.parameter || showsPipeline(plan.presentation) != (plan.parameter == stage)) {
+        plan.setParameter(showsPipeline(plan.presentation) ? *stage : *findParameter("fovy"),
+                          document);
+    }
+}
+
+void viewControl(UiContext& ui, ExportPlan& plan) {
+    Presentation& presentation = plan.presentation;
+    std::vector<std::string> titles{"Four views in a grid"};
+    for (const ViewKind& kind : viewKinds()) titles.emplace_back(kind.title);
+    int chosen = presentation.grid ? 0 : 1 + static_cast<int>(presentation.view);
+    heading(ui, "view");
+    if (!chooser(ui, "view", titles, chosen)) return;
+    presentation.grid = chosen == 0;
+    if (chosen > 0) presentation.view = static_cast<ViewId>(chosen - 1);
+    suitSweepToView(plan, ui.document());
+}
+
+void pictureControls(UiContext& ui, ExportPlan& plan) {
+    Presentation& presentation = plan.presentation;
+    viewControl(ui, plan);
+    heading(ui, "size");
+    const float half = shareOfLine(2);
+    numberField(ui, {"width", Field::Unit::Whole, 1, limits::pictureSide}, plan.size.x, 400, half);
+    ImGui::SameLine();
+    numberField(ui, {"height", Field::Unit::Whole, 1, limits::pictureSide}, plan.size.y, 400, half);
+
+    int theme = static_cast<int>(presentation.theme);
+    heading(ui, "theme");
+    chooser(ui, "theme", {"Dark", "Light"}, theme);
+    presentation.theme = static_cast<ThemeId>(theme);
+
+    bool background = !presentation.transparent, smooth = presentation.samples > 1;
+    heading(ui, "with");
+    if (checkbox(ui, "Background", background)) presentation.transparent = !background;
+    ImGui::SameLine(0, ui.px(16));
+    checkbox(ui, "Guides", presentation.guides);
+    if (plan.format == ExportPlan::Format::Svg) return;
+    ImGui::SameLine(0, ui.px(16));
+    if (checkbox(ui, "Smooth edges", smooth)) presentation.samples = smooth ? 4 : 1;
+}
+
+void sweepControls(UiContext& ui, ExportPlan& plan) {
+    std::vector<std::string> names;
+    for (const Parameter& parameter : parameters()) {
+        if (canSweep(parameter)) names.push_back(parameter.name);
+    }
+    std::ranges::sort(names);
+    auto chosen = static_cast<int>(std::ranges::find(names, plan.parameter->name) - names.begin());
+    heading(ui, "sweep");
+    if (chooser(ui, "sweep", names, chosen)) {
+        plan.setParameter(*findParameter(names.at(static_cast<std::size_t>(chosen))),
+                          ui.document());
+        if (plan.parameter->name == "stage") {
+            plan.presentation.view = ViewId::Pipeline;
+            plan.presentation.grid = false;
+        }
+    }
+    tooltip(ui, plan.parameter->help);
+    heading(ui, "from");
+    plan.from = textBox(ui, "from", plan.from).value_or(plan.from);
+    heading(ui, "to");
+    plan.to = textBox(ui, "to", plan.to).value_or(plan.to);
+}
+
+void timingControls(UiContext& ui, ExportPlan& plan) {
+    Animation& timing = plan.timing;
+    heading(ui, "timing");
+    const float third = shareOfLine(3);
+    numberField(ui, {"frames", Field::Unit::Whole, 2, limits::frames}, timing.frames, 50, third);
+    if (plan.format == ExportPlan::Format::Gif) {
+        ImGui::SameLine();
+        numberField(ui, {"a second", Field::Unit::Whole, 1, fastestRate}, timing.framesPerSecond,
+                    20, third);
+        ImGui::SameLine();
+        numberField(ui, {"hold", Field::Unit::Plain, 0, longestHold}, timing.hold, 2, third);
+        tooltip(ui, "Seconds of rest at each end, and at each stage of the pipeline.");
+    }
+    heading(ui, "");
+    checkbox(ui, "There and back", timing.bounce);
+    ImGui::SameLine(0, ui.px(16));
+    checkbox(ui, "Equal ratios", plan.logarithmic);
+    tooltip(ui, "Multiply by the same amount each frame, as suits near and far.");
+}
+
+void planControls(UiContext& ui, ExportPlan& plan) {
+    int format = static_cast<int>(plan.format);
+    heading(ui, "format");
+    if (chooser(ui, "format", {"PNG", "SVG", "GIF", "PNG series"}, format)) {
+        plan.setFormat(static_cast<ExportPlan::Format>(format));
+    }
+    pictureControls(ui, plan);
+    if (plan.isAnimated()) {
+        sweepControls(ui, plan);
+        timingControls(ui, plan);
+    }
+    heading(ui, "file");
+    if (std::optional<std::string> path = textBox(ui, "file", plan.path)) plan.setPath(*path);
+    std::error_code ignored;
+    heading(ui, "");
+    const fs::path folder = fs::absolute(plan.path, ignored).parent_path().lexically_normal();
+    ImGui::AlignTextToFramePadding();
+    paragraph("in " + folder.string(), ui.theme().muted);
+}
+
+void start(const UiContext& ui, Export& state) {
+    Result<std::unique_ptr<Recording>> prepared = prepareExport(state.plan, ui.document());
+    state.fault = prepared ? "" : prepared.error().message;
+    if (!prepared) return;
+    state.recording = std::move(*prepared);
+    std::vector<std::string> taken = state.recording->files();
+    std::erase_if(taken, [](const std::string& file) {
+        std::error_code ignored;
+        return !fs::exists(fs::symlink_status(file, ignored));
+    });
+    state.question = taken.empty() ? ""
+                     : taken.size() == 1
+                         ? taken[0] + " is already there. Replace it?"
+                         : fmt::format("{} and {} more are already there. Replace them?", taken[0],
+                                       taken.size() - 1);
+}
+
+void report(UiContext& ui, const Recording& recording) {
+    const std::vector<std::string>& files = recording.files();
+    std::error_code ignored;
+    const std::string rest = " to " + fs::path(files.back()).filename().string();
+    ui.tell("Saved " + fs::absolute(files[0], ignored).string() + (files.size() > 1 ? rest : ""));
+    for (const std::string& warning : recording.warnings())
+        ui.tell(warning, Message::Tone::Warning);
+}
+
+// A picture too large for the driver or the memory must not take the viewer down with it.
+Status stepSafely(Recording& recording, const Painter& painter) {
+    try {
+        return recording.step(painter);
+    } catch (const std::bad_alloc&) {
+        return Error{"there is not enough memory; choose a smaller size"};
+    } catch (const std::runtime_error& failure) {
+        return Error{failure.what()};
+    }
+}
+
+void carryOn(UiContext& ui, Export& state) {
+    Recording& recording = *state.recording;
+    const Status status = stepSafely(recording, ui.painter);
+    ui.wakeIn(0);
+    const float room = buttonWidth(ui, "Cancel") + ImGui::GetStyle().ItemSpacing.x;
+    ImGui::Dummy({ImGui::GetContentRegionAvail().x - room, rowHeight(ui)});
+    Rect bar = itemArea().grown(-ui.px(7));
+    paintBox(bar, ui.theme().control, ui.px(4));
+    bar.high.x = bar.low.x + recording.progress() * bar.size().x;
+    paintBox(bar, ui.theme().side, ui.px(4));
+    ImGui::SameLine();
+    const bool cancelled = button(ui, "Cancel");
+    if (!status) state.fault = status.error().message;
+    if (status && recording.done()) {
+        report(ui, recording);
+        state.open = false;
+    }
+    if (!status || cancelled || recording.done()) state.recording.reset();
+}
+
+void footer(UiContext& ui, Export& state) {
+    ImGui::Spacing();
+    if (!state.recording) {
+        if (!state.fault.empty()) paragraph(state.fault, ui.theme().nearPlane);
+        if (button(ui, "Save", -1, true)) start(ui, state);
+    } else if (state.question.empty()) {
+        carryOn(ui, state);
+    } else {
+        paragraph(state.question, ui.theme().text);
+        const float half = shareOfLine(2);
+        if (button(ui, "Keep", half, true)) state.recording.reset();
+        ImGui::SameLine();
+        if (button(ui, "Replace", half)) state.question.clear();
+    }
+}
+
+}  // namespace
+
+void openExport(UiContext& ui) {
+    Export& state = ui.state<Export>();
+    state.open = true;
+    state.fault.clear();
+    state.plan.presentation = ui.document().presentation;
+    if (const Size size = imageSizeOf(ui.document()); size != state.documentSize) {
+        state.plan.size = state.documentSize = size;
+    }
+    suitSweepToView(state.plan, ui.document());
+}
+
+void exportDialog(UiContext& ui) {
+    Export& state = ui.state<Export>();
+    if (!beginDialog(ui, "Export", state.open, 500)) return;
+    if (!state.open) state.recording.reset();
+    ImGui::BeginDisabled(state.recording != nullptr);
+    planControls(ui, state.plan);
+    ImGui::EndDisabled();
+    footer(ui, state);
+    ImGui::EndPopup();
+}
+
+}  // namespace frusta
