@@ -179,9 +179,12 @@ Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
     if (given->newModel && purpose == Purpose::Picture && !given->pose) {
         // Frame for the lens that the options will make, and let them then have the last word.
         Document framed = document;
-        // A dolly zoom starts from the framed camera.
+        // A move of the lens and the pose together starts from the framed camera.
         std::vector<Setting> lensOptions = ordinary;
-        std::erase_if(lensOptions, [](const Setting& each) { return each.name == "dolly"; });
+        std::erase_if(lensOptions, [](const Setting& each) {
+            return names({each}, {"preset", "dolly", "parallel-verticals", "reference-point",
+                                  "frame-by-fov", "frame-by-distance"});
+        });
         if (!applySettings(framed, lensOptions) || !framed.lens.isPerspective()) framed = document;
         frameModels(framed);
         document.pose = framed.pose;

@@ -106,7 +106,9 @@ double verticalParallaxOf(const Analysis& analysis, const StereoRig& rig) {
 Vec4 groundPlane(const Bounds& scene, UpAxis up) {
     const Vec3 normal = directionOf(up);
     if (scene.empty()) return {normal, 0};
-    return {normal, 0 - std::min(glm::dot(normal, scene.low), glm::dot(normal, scene.high))};
+    const double height = std::min(glm::dot(normal, scene.low), glm::dot(normal, scene.high));
+    // Meshes are floats, so one that stands on 0 may miss it by their rounding.
+    return {normal, std::abs(height) < 1e-7 * scene.radius() ? 0 : -height};
 }
 
 std::optional<Planar<4>> shadowOf(const Document& document, const Analysis& analysis) {

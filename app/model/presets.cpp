@@ -29,6 +29,16 @@ Vec3 directionFor(PresetId id) {
     }
 }
 
+// From the target to the middle of the picture, which differ when the lens is shifted.
+Vec3 offAxisStep(const Document& document) {
+    const LensSettings& lens = document.lens;
+    const Vec4 w = windowOf(lens);
+    const double reach =
+        lens.isPerspective() ? document.pose.distance() / lens.windowDistance() : 1;
+    const Basis basis = basisOf(document.pose, document.convention.handed);
+    return reach / 2 * ((w[0] + w[1]) * basis.u + (w[2] + w[3]) * basis.v);
+}
+
 // Centred and upright, with the same height at the target.
 void straighten(LensSettings& lens) {
     lens.skew = 0;
@@ -71,6 +81,7 @@ void applyPreset(Document& document, PresetId id) {
     Pose& pose = editPose(document);
     LensSettings& lens = editLens(document);
     const double distance = eyeIsAtTarget(pose) ? Document().pose.distance() : pose.distance();
+    if (cameraFaults(document).empty()) pose.target += offAxisStep(document);
     const Mat4 upright = uprightRotation(document.upAxis);
     pose.eye = pose.target + distance * transformDirection(upright, unit(directionFor(id)));
     pose.up = transformDirection(upright, id == Plan ? Vec3(0, 0, -1) : Vec3(0, 1, 0)) + 0.0;
@@ -83,7 +94,11 @@ void applyPreset(Document& document, PresetId id) {
         setKind(lens, LensKind::Parallel, distance);
     }
     if (id == Cavalier || id == Cabinet) lens.oblique = Vec2(id == Cavalier ? 1 : 0.5, 45);
-    if (id == LensShift) setShift(lens, {0, 0.4});
+    if (id == LensShift) {
+        setShift(lens, {0, -0.7});
+        const Vec3 step = offAxisStep(document);
+        pose = {pose.eye - step, pose.target - step, pose.up};
+    }
     holdInDepth(document, boundsOf(sceneOf(document)));
 }
 

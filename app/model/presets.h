@@ -34,7 +34,8 @@ struct Preset {
 // In the order of PresetId.
 std::span<const Preset> presets();
 
-// Keeps the target and its size in the picture. Near and far move out if they would cut the scene.
+// What is in the middle of the picture, at the target's distance, stays there at the same size.
+// Near and far move out if they would cut the scene.
 void applyPreset(Document& document, PresetId id);
 
 }  // namespace frusta

@@ -154,6 +154,7 @@ void projectionTree(UiContext& ui) {
         treeNode(ui, tree[i], isLeaf(i), present.isIn(tree[i]));
     }
     ImGui::PopStyleVar();
+    ImGui::Spacing();
 
     paragraph(present.title(), ui.theme().text);
     const auto lengths =
@@ -191,8 +192,9 @@ void stereoNotes(UiContext& ui) {
 
 void shadowNotes(UiContext& ui) {
     const std::optional<Planar<4>> shadow = shadowOf(ui.document(), ui.analysis());
-    if (shadow && shadow->exists()) {
-        showMatrix(ui, fmt::format("M = (p·v) I − v pᵀ, {}", nameOf(shadow->kind())),
+    // The flat diagram shows a matrix of its own.
+    if (shadow && shadow->exists() && ui.document().presentation.view != ViewId::Planar) {
+        showMatrix(ui, fmt::format("M x = (p·v) x − (p·x) v: {}", nameOf(shadow->kind())),
                    cellsOf(shadow->matrix()));
     }
     viewButton(ui, "The same in 2D", ViewId::Planar, "planar");

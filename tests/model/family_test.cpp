@@ -46,7 +46,9 @@ TEST(Family, EachPresetLandsOnItsOwnLeafAndKeepsTheTargetAndItsSize) {
             const Document before = document;
             applyPreset(document, node.preset);
             EXPECT_TRUE(classificationOf(document, *analyse(document)).isIn(node)) << node.label;
-            EXPECT_EQ(document.pose.target, before.pose.target);
+            const std::vector<Vec3> corners =
+                pictureCornersAt(analyse(before)->camera, before.pose.distance());
+            EXPECT_TRUE(isNear(ndcOf(document, (corners.at(0) + corners.at(2)) / 2.0), Vec2(0)));
             EXPECT_NEAR(sizeAtTarget(document) / sizeAtTarget(before), 1, 1e-9) << node.label;
             EXPECT_TRUE(with(settingsBetween({}, document)).pose == document.pose);
         }

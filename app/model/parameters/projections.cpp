@@ -57,7 +57,7 @@ void addShift(Table& table, const char* name, const char* label, int axis, const
                 return {};
             })
         .within(-1e6, 1e6)
-        .slider(-1.5, 1.5)
+        .slider(-2.5, 2.5)
         .role(Role::Side)
         .notSaved();
 }

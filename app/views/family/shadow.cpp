@@ -48,6 +48,25 @@ bool isDark(const ViewInput& input) {
     return input.document.presentation.theme == ThemeId::Dark;
 }
 
+Colour lightColour(const ViewInput& input) {
+    return isDark(input) ? Colour(1, 0.94, 0.55, 1) : Colour(0.66, 0.56, 0, 1);
+}
+
+// From the light through the probe, to a cross on the plane.
+void drawRay(Pass& pass, const Planar<4>& shadow, const Receiver& receiver,
+             const ViewInput& input) {
+    const Vec4 probe(input.document.probe, 1);
+    const std::optional<Vec3> image = shadow.imageOf(probe);
+    if (!image || glm::dot(shadow.facing(), probe) <= 0 || (shadow.matrix() * probe).w <= 0) return;
+    const Pen pen = Pen::of(pass, input.scale);
+    pen.line(pass.strokes, placeOfLight(input.analysis, shadow), *image,
+             {lightColour(input), 1.1, 4, 0.25F});
+    for (const Vec3& side : receiver.sides) {
+        const Vec3 arm = side * receiver.half / 60.0;
+        pen.line(pass.strokes, *image - arm, *image + arm, {lightColour(input), 1.6, 0, 0.25F});
+    }
+}
+
 Pass receiverPass(const Pass& main, const Receiver& receiver, const ViewInput& input) {
     Pass pass = flatPassLike(main);
     const Pen pen = Pen::of(pass, input.scale);
@@ -111,6 +130,7 @@ void addShadow(View& view, const ViewInput& input, const Planar<4>& shadow) {
     if (main.depthAsGrey) return;
     main.lighting.light = shadow.from;
     const Receiver receiver = receiverOf(scene, shadow.onto);
+    if (shadow.exists() && input.guides()) drawRay(main, shadow, receiver, input);
     std::vector<Layer> added{receiverPass(main, receiver, input)};
     if (shadow.exists()) added.emplace_back(shadowPass(main, shadow, receiver, input));
 
@@ -145,24 +165,15 @@ Vec3 placeOfLight(const Analysis& analysis, const Planar<4>& shadow) {
 void drawLight(View& view, Labels& labels, const ViewInput& input, const Pen& pen,
                const Planar<4>& shadow) {
     const Theme& theme = input.theme();
-    const Colour colour = isDark(input) ? Colour(1, 0.94, 0.55, 1) : Colour(0.66, 0.56, 0, 1);
+    const Colour colour = lightColour(input);
     const FlatPen flat{view.list, pen.viewport.within(input.freeArea()), input.scale};
     const Vec3 place = placeOfLight(input.analysis, shadow), probe = input.document.probe;
     const bool isDirectional = shadow.from.w == 0;
 
-    const bool castsShadow =
-        glm::dot(shadow.facing(), Vec4(probe, 1)) > 0 && (shadow.matrix() * Vec4(probe, 1)).w > 0;
     if (!shadow.exists()) {
         drawPlate(view.list, labels, input,
                   {{"The light is in the plane, so there is no shadow.", theme.bad}}, {0.5, 1});
-    } else if (const auto image = shadow.imageOf({probe, 1}); image && castsShadow) {
-        // A light behind the eye has no pixel, so its ray starts from the probe.
-        const std::vector<Vec2> ray = pen.pixels({place, probe, *image});
-        if (ray.size() > 1) flat.line(ray.front(), ray.back(), {faded(colour, 0.8), 1, 4});
-        const std::optional<Vec2> at = pen.pixel(*image);
-        if (at && flat.area.contains(*at)) labels.dot(*at, colour, 2.5);
     }
-
     const std::optional<Vec2> at = pen.pixel(place);
     if (!at || !flat.area.contains(*at)) return;
     for (int spoke = 0; spoke < 8; ++spoke) {

@@ -13,7 +13,7 @@ void addShadow(View& view, const ViewInput& input, const Planar<4>& shadow);
 // Where the light is drawn. One at infinity stands on its ray through the probe.
 Vec3 placeOfLight(const Analysis& analysis, const Planar<4>& shadow);
 
-// The light, its ray through the probe, and a handle to drag it by, for a pen in the world.
+// The light, and a handle to drag it by, for a pen in the world.
 void drawLight(View& view, Labels& labels, const ViewInput& input, const Pen& pen,
                const Planar<4>& shadow);
 

@@ -49,7 +49,7 @@ Chart chartFor(const SideOn& side, const ViewInput& input) {
     if (farthest < 2.5 * last) last = std::max(last, farthest);
     const double first = std::max(std::min({0.0, lens.nearDistance, side.probe.x}), -2 * last);
     Vec2 heights(std::min(0.0, side.probe.y), std::max(0.0, side.probe.y));
-    for (const double d : {first, std::min(last, farthest)}) {
+    for (const double d : {first, last}) {
         for (const int edge : {0, 1}) {
             const double y = std::clamp(side.heightAt(d, side.window()[edge]), -last, last);
             heights = {std::min(heights.x, y), std::max(heights.y, y)};
@@ -219,7 +219,8 @@ View sideView(const ViewInput& input) {
     drawFrustum(view, flat, side, input);
     const std::optional<double> image = side.probeImage();
     if (image) drawTriangles(flat, side, *image, theme);
-    drawPlate(view.list, labels, input, workingOf(side, input), {0, 0});
+    const bool eyeIsHigh = side.chart.origin.y < 0.9 * flat.area.centre().y;
+    drawPlate(view.list, labels, input, workingOf(side, input), {0, eyeIsHigh ? 1 : 0});
     labels.dot(side.chart.origin, theme.muted, 3.5);
     labels.dot(side.chart.pixel(side.probe), theme.probe, input.highlights("probe") ? 5.5 : 4);
     if (image) labelTriangles(labels, side, *image, input);
