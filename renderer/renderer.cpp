@@ -112,7 +112,7 @@ void Renderer::drawPass(const Pass& pass, const Placement& placement, Target& ta
     if (pass.depthAsGrey) return drawDepthBuffer(pass, placement, target);
     target.attachDepth(pass.depth.format);
     glColorMask(pass.colourMask.r, pass.colourMask.g, pass.colourMask.b, GL_TRUE);
-    drawStrokes(pass.ground, pass, false);
+    if (!pass.wireframe) drawStrokes(pass.ground, pass, false);
     if (pass.wireframe) {
         drawWireframe(pass, *pass.wireframe, placement, surfaces_, shapes_);
     } else if (needsPeeling(pass)) {

@@ -25,22 +25,32 @@ double depthBias(const DepthState& depth) {
     return depth.reversed ? size : -size;
 }
 
+void drawWire(const Stroke& stroke, const Pass& pass, ShapePainter& shapes, bool hidden) {
+    auto ends = flatten(stroke, pass);
+    if (!ends) return;
+    for (FlatVertex& end : *ends) {
+        const double z = pass.depth.zeroToOne ? 2 * end.position.z - 1 : end.position.z;
+        end.position.z = std::clamp(z + depthBias(pass.depth), -1.0, 1.0);
+        end.colour.a *= hidden ? stroke.hiddenOpacity : 1;
+    }
+    drawDashed(shapes, (*ends)[0], (*ends)[1],
+               hidden ? stroke.hiddenWidth.value_or(stroke.width) : stroke.width,
+               hidden ? stroke.hiddenDash.value_or(stroke.dash) : stroke.dash);
+}
+
 void drawWires(const Pass& pass, ShapePainter& shapes, bool hidden) {
     // In GL's order, the opposite of each test is as far from the other end.
     const auto test = static_cast<GLenum>(pass.depth.test);
     glDepthFunc(hidden ? GL_ALWAYS - test : GL_NEVER + test);
-    forEachWire(pass, [&](const Stroke& stroke) {
-        auto ends = flatten(stroke, pass);
-        if (!ends) return;
-        for (FlatVertex& end : *ends) {
-            const double z = pass.depth.zeroToOne ? 2 * end.position.z - 1 : end.position.z;
-            end.position.z = std::clamp(z + depthBias(pass.depth), -1.0, 1.0);
-            end.colour.a *= hidden ? stroke.hiddenOpacity : 1;
-        }
-        drawDashed(shapes, (*ends)[0], (*ends)[1],
-                   hidden ? stroke.hiddenWidth.value_or(stroke.width) : stroke.width,
-                   hidden ? stroke.hiddenDash.value_or(stroke.dash) : stroke.dash);
-    });
+    forEachWire(pass, [&](const Stroke& stroke) { drawWire(stroke, pass, shapes, hidden); });
+    shapes.finish();
+}
+
+// No paint covers it, so it shows only where no face has been drawn.
+void drawGround(const Pass& pass, ShapePainter& shapes) {
+    glDepthFunc(GL_EQUAL);
+    glDepthRange(pass.depth.clear, pass.depth.clear);
+    for (const Stroke& stroke : pass.ground) drawWire(stroke, pass, shapes, false);
     shapes.finish();
 }
 
@@ -48,7 +58,7 @@ void drawWires(const Pass& pass, ShapePainter& shapes, bool hidden) {
 Pass occludersOf(const Pass& pass, const Wireframe& style) {
     Pass occluders = keeping(
         pass, [&](const Surface& surface) { return style.hides && !surface.geometry.points; });
-    const glm::vec2 back(0.7 * style.width + 0.5, 2);
+    const glm::vec2 back(0.7 * style.width + 0.9, 2);
     occluders.depth.offset += nearIsGreater(pass.depth) ? -back : back;
     return occluders;
 }
@@ -62,8 +72,9 @@ void drawWireframe(const Pass& pass, const Wireframe& style, const Placement& pl
                       placement);
     setEnabled(GL_DEPTH_TEST, pass.depth.enabled);
     glDepthMask(GL_FALSE);
-    glDepthRange(pass.depth.range.x, pass.depth.range.y);
     glColorMask(pass.colourMask.r, pass.colourMask.g, pass.colourMask.b, GL_TRUE);
+    drawGround(pass, shapes);
+    glDepthRange(pass.depth.range.x, pass.depth.range.y);
     if (pass.depth.enabled && style.hides && style.hiddenOpacity > 0) drawWires(pass, shapes, true);
     drawWires(pass, shapes, false);
     resetState();

@@ -1,4 +1,4 @@
-// Draws a pass that has a wireframe.
+// Draws the ground and the surfaces of a pass that has a wireframe.
 #pragma once
 
 #include "renderer/shape_painter.h"

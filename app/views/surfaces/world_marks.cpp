@@ -7,7 +7,7 @@
 
 #include "model/appearance_defaults.h"
 #include "model/numbers.h"
-#include "renderer/fonts.h"
+#include "views/family/flat.h"
 #include "views/surfaces/cutaway.h"
 #include "views/surfaces/facing.h"
 #include "views/world_handles.h"
@@ -85,28 +85,18 @@ void drawArrow(DrawList& list, Labels& labels, const Pen& pen, const Vec3& from,
     labels.add(name, ends[1], colour, along, Font::Bold);
 }
 
-// In the bottom right corner.
 void drawVerdict(DrawList& list, Labels& labels, const ViewInput& input, const FacingTest& test) {
     const Theme& theme = input.theme();
     const bool culling = input.document.visibility.cull != Cull::None;
-    const std::array<std::pair<std::string, Colour>, 3> lines{
-        {{fmt::format("normal · to eye = {:+.3f}", glm::dot(test.normal, test.toEye)), theme.text},
-         {fmt::format("{}: {} face, {}", test.counterClockwise ? "counter-clockwise" : "clockwise",
-                      test.front ? "front" : "back", test.culled ? "culled" : "kept"),
-          test.culled ? theme.bad : theme.good},
-         {culling ? "Red faces are culled." : "Red faces are back faces.", theme.muted}}};
-    const double size = labelSize * input.scale, step = 1.35 * size, margin = 8 * input.scale;
-    double width = 0;
-    for (const auto& line : lines) width = std::max(width, textWidth(line.first, Font::Text, size));
-    const Vec2 corner = Vec2(input.size) - 1.5 * margin;
-    const Rect area{corner - Vec2(width, 3 * step), corner};
-    list.add(Box{area.grown(0.7 * margin), faded(theme.control, 0.9), 6 * input.scale});
-    labels.reserve(area.grown(margin));
-    Vec2 at = area.low + Vec2(0, step / 2);
-    for (const auto& [text, colour] : lines) {
-        list.add(Text{text, at, colour, size});
-        at.y += step;
-    }
+    const double cosine = std::round(1000 * glm::dot(test.normal, test.toEye)) / 1000 + 0.0;
+    const std::string face =
+        fmt::format("{}: {} face, {}", test.counterClockwise ? "counter-clockwise" : "clockwise",
+                    test.front ? "front" : "back", test.culled ? "culled" : "kept");
+    drawPlate(list, labels, input,
+              {{fmt::format("normal · to eye = {:+.3f}", cosine), theme.text},
+               {face, test.culled ? theme.bad : theme.good},
+               {culling ? "Red faces are culled." : "Red faces are back faces.", theme.muted}},
+              {1, 1});
 }
 
 void markFacingTest(DrawList& list, Labels& labels, const ViewInput& input, const Pen& pen) {
