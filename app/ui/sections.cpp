@@ -5,6 +5,7 @@
 #include "ui/depth_section.h"
 #include "ui/family_sections.h"
 #include "ui/stack_editor.h"
+#include "ui/visibility_panel.h"
 
 namespace frusta {
 
@@ -17,6 +18,7 @@ const std::vector<SectionExtra>& sectionExtras() {
         {Section::Projections, SectionExtra::Place::Below, projectionButtons},
         {Section::Stereo, SectionExtra::Place::Below, stereoNotes},
         {Section::Shadow, SectionExtra::Place::Below, shadowNotes},
+        {Section::Visibility, SectionExtra::Place::Below, visibilityExtras},
     };
     return extras;
 }

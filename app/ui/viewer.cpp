@@ -1,5 +1,6 @@
 #include "ui/viewer.h"
 
+#include "model/parameters/visibility.h"
 #include "ui/actions.h"
 #include "ui/controls_panel.h"
 #include "ui/export_dialog.h"
@@ -8,6 +9,7 @@
 #include "ui/menu_bar.h"
 #include "ui/messages.h"
 #include "ui/problems_panel.h"
+#include "ui/raster_strip.h"
 #include "ui/screenshot.h"
 #include "ui/style.h"
 #include "ui/timeline.h"
@@ -92,7 +94,7 @@ void Viewer::drawPanels() {
     controls.high.y -= problemsPanel(ui_, controls);
     controlsPanel(ui_, controls);
     ui_.flush();
-    timeline(ui_, layout_.timeline);
+    (showsRaster(ui_.document()) ? rasterStrip : timeline)(ui_, layout_.timeline);
     views_.interact(ui_, layout_);
     ui_.flush();
     matrixStrip(ui_, layout_.strip);

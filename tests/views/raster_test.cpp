@@ -107,11 +107,12 @@ TEST_P(Method, ItsBuffersAgreeWithTheGlsUnderAnyStateApartFromCentresOnAnEdge) {
         for (int at = 0; at < grid.x * grid.y; ++at) {
             const Size pixel(at % grid.x, at / grid.x);
             const std::size_t index = run.indexOf(pixel);
-            // The same snapping moves a depth by a little of its slope.
-            double slack = 0;
+            // The unit of polygon offset is the driver's own.
+            double slack = 2e-5 * std::abs(pass.depth.offset.y);
             bool close = false;
             for (const Fragment& fragment : run.fragments) {
                 if (fragment.pixel != pixel) continue;
+                // The same snapping moves a depth by a little of its slope.
                 slack += 2e-5 + 0.01 * glm::length(Vec2(run.triangles[fragment.triangle].plane));
                 const double gap = std::abs(fragment.depth - fragment.held);
                 close |= gap < slack && (gap > 0 || !pass.depth.clamp);

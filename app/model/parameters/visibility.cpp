@@ -1,3 +1,5 @@
+#include "model/parameters/visibility.h"
+
 #include "model/parameters/row.h"
 #include "model/parameters/tables.h"
 
@@ -5,10 +7,6 @@ namespace frusta {
 namespace {
 
 constexpr Section section = Section::Visibility;
-
-bool showsRaster(const Document& d) {
-    return d.presentation.view == ViewId::Raster && !d.presentation.grid;
-}
 
 void addRaster(std::vector<Parameter>& table) {
     Row(table, section, "raster-grid", "grid", "The pixels of the raster view's two buffers.")
@@ -34,7 +32,7 @@ void addRaster(std::vector<Parameter>& table) {
         .shownWhen(showsRaster);
     Row(table, section, "raster-step", "step", "What one step of the raster view draws.")
         .choice(MEMBER(visibility.raster.unit), "triangle:Triangle|line:Line|pixel:Pixel")
-        .shownWhen(showsRaster);
+        .noControl();
     Row(table, section, "raster-at", "fragment",
         "Stop the raster view after the step that holds this fragment, from 1; 0 is the start.")
         .number(MEMBER(visibility.raster.fragment), "N", 0)
@@ -51,10 +49,6 @@ void addVisibilityParameters(std::vector<Parameter>& table) {
         .choice(MEMBER(visibility.cull), "none:None|back:Back|front:Front");
     Row(table, section, "front-face", "front", "The winding, in the picture, of a front face.")
         .choice(MEMBER(visibility.frontFace), "ccw:CCW|cw:CW");
-    Row(table, section, "show-culled", "Tint culled faces in World",
-        "In the World view, tint the culled faces (with no culling, the back ones), and show the "
-        "test for the face under the probe.")
-        .toggle(MEMBER(visibility.showCulled));
     Row(table, section, "depth-test", "Depth test", "Compare each fragment with the depth buffer.")
         .toggle(MEMBER(visibility.depthTest));
     Row(table, section, "depth-write", "Depth write", "Store the depth of fragments that pass.")
@@ -95,6 +89,10 @@ void addVisibilityParameters(std::vector<Parameter>& table) {
     Row(table, section, "polygon-offset", "offset", "As glPolygonOffset.")
         .numbers(MEMBER(visibility.polygonOffset), "FACTOR,UNITS")
         .within(-1e9, 1e9);
+    Row(table, section, "show-culled", "Tint culled faces in World",
+        "In the World view, tint the culled faces (with no culling, the back ones), and show the "
+        "test for the face under the probe.")
+        .toggle(MEMBER(visibility.showCulled));
     Row(table, section, "list-surfaces", "List surfaces at the probe",
         "In the camera view, list all that covers the probe's pixel, and why each won or lost.")
         .toggle(MEMBER(visibility.listSurfaces));

@@ -22,7 +22,7 @@ struct Row {
 // The nearest that fit, and always the winner.
 std::vector<Row> rowsOf(const Coverage& coverage, std::size_t room, const Theme& theme) {
     const std::vector<Covering>& all = coverage.surfaces;
-    if (all.empty()) return {};
+    if (all.empty()) return {{{"Put the probe on a surface."}, theme.muted}};
     std::vector<Row> rows{{{"surface", "distance", "depth", "outcome"}, theme.muted, theme.muted}};
     std::size_t left = 0;
     for (std::size_t i = 0; i < all.size(); ++i) {
@@ -46,8 +46,9 @@ std::array<double, 5> columnsOf(const std::vector<Row>& rows) {
     for (std::size_t i = 0; i < fonts.size(); ++i) {
         double width = 0;
         for (const Row& row : rows) width = std::max(width, textWidth(row.cells[i], fonts[i], 1));
-        starts[i + 1] = starts[i] + width + (i + 1 < fonts.size() ? gap : 0);
+        starts[i + 1] = starts[i] + width + (width > 0 ? gap : 0);
     }
+    starts.back() -= gap;
     return starts;
 }
 

@@ -17,7 +17,22 @@ struct Scanned {
     double meanDistance = 0;
 };
 
-Colour colourAt(const Pass& pass, const ScreenTriangle& triangle, const Vec2& point) {
+// One tone a face is all that so few pixels can show.
+glm::vec3 toneOf(const Pass& pass, const ScreenTriangle& triangle) {
+    if (!pass.surfaces[triangle.surface].lit) return glm::vec3(1);
+    const Lighting& lighting = pass.lighting;
+    const auto& [a, b, c] = triangle.world;
+    const Vec3 middle((a + b + c) / 3.0), normal = unit(windingNormal(a, b, c));
+    const Vec4 centre = centreOfProjection(pass.clipFromEye * pass.eyeFromWorld);
+    const Vec4 eye = centre.w != 0 ? centre / centre.w : lighting.viewer;
+    const double cosine = glm::sign(facing(eye, middle, normal)) *
+                          glm::dot(normal, unit(Vec3(lighting.light) - middle * lighting.light.w));
+    const auto direct = static_cast<float>(cosine > 0 ? cosine : 0);
+    return glm::mix(direct * lighting.colour, glm::vec3(1), lighting.ambient);
+}
+
+Colour colourAt(const Pass& pass, const ScreenTriangle& triangle, const Vec2& point,
+                const glm::vec3& tone) {
     const Surface& surface = pass.surfaces[triangle.surface];
     const Geometry& geometry = surface.geometry;
     const auto vertices = verticesOf(geometry, triangle.index);
@@ -28,20 +43,12 @@ Colour colourAt(const Pass& pass, const ScreenTriangle& triangle, const Vec2& po
                             geometry.colours[vertices[2]]) *
                   weights / 255.0F;
     }
-    const Vec4 place = triangle.worldAt(point);
-    if (surface.lit) {
-        // One tone a face is all that so few pixels can show.
-        const Vec4& light = pass.lighting.light;
-        const Vec3 normal = windingNormal(triangle.world[0], triangle.world[1], triangle.world[2]);
-        const double cosine = glm::dot(unit(normal), unit(Vec3(light) - Vec3(place) * light.w));
-        const auto direct = static_cast<float>(std::isfinite(cosine) ? std::abs(cosine) : 0);
-        colour *= glm::mix(direct * pass.lighting.colour, glm::vec3(1), pass.lighting.ambient);
-    }
-    return hazed(pass, {colour, 1}, glm::dot(pass.distancePlane, place));
+    return hazed(pass, {colour * tone, 1}, glm::dot(pass.distancePlane, triangle.worldAt(point)));
 }
 
 Scanned scan(const Pass& pass, const ScreenTriangle& triangle) {
     Scanned scanned{triangle};
+    const glm::vec3 tone = toneOf(pass, triangle);
     for (int y = triangle.first.y; y <= triangle.last.y; ++y) {
         // The plane is solved once a scan line. Each pixel after that costs one addition.
         double z = triangle.depthAt(Vec2(triangle.first.x, y) + 0.5);
@@ -50,7 +57,7 @@ Scanned scan(const Pass& pass, const ScreenTriangle& triangle) {
             if (triangle.covers(centre) && triangle.clippedAt(pass, centre) == Clipped::No) {
                 scanned.fragments.push_back({.pixel = {x, y},
                                              .depth = fragmentDepth(pass.depth, z),
-                                             .colour = colourAt(pass, triangle, centre)});
+                                             .colour = colourAt(pass, triangle, centre, tone)});
                 scanned.meanDistance += (glm::dot(pass.distancePlane, triangle.worldAt(centre)) -
                                          scanned.meanDistance) /
                                         static_cast<double>(scanned.fragments.size());

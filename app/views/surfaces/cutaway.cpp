@@ -71,7 +71,7 @@ std::optional<Surface> capOf(const Part& part, const Vec4& plane, const ViewInpu
     if (cap->triangles.empty() && appearance.mode != PolygonMode::Line) return std::nullopt;
     return Surface{.geometry = {cap, cap->triangles},
                    .worldFromMesh = frame,
-                   .colour = overlaid(part.colour, {0.93F, 0.33F, 0.24F, 0.55F}),
+                   .colour = overlaid(part.colour, {0.8F, 0.1F, 0.3F, 0.62F}),
                    .outline = cap->outline};
 }
 

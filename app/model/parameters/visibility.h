@@ -1,0 +1,12 @@
+// When the raster view's controls are on show.
+#pragma once
+
+#include "model/document.h"
+
+namespace frusta {
+
+inline bool showsRaster(const Document& document) {
+    return document.presentation.view == ViewId::Raster && !document.presentation.grid;
+}
+
+}  // namespace frusta
