@@ -118,7 +118,7 @@ Result<Sweep> parseSweep(std::string_view text) {
     if (name.starts_with("--")) name.remove_prefix(2);
     const Parameter* parameter = findParameter(name);
     if (!parameter) {
-        return Error{"there is no parameter " + quote(name) + "; frusta render --help lists them"};
+        return Error{"there is no parameter " + quote(name) + "; frusta --help lists them"};
     }
     if (!canSweep(*parameter)) {
         return Error{parameter->name + (name == "size" ? " must be the same in every frame"

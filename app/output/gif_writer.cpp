@@ -84,16 +84,27 @@ void GifWriter::add(const Pixels& frame, double seconds) {
                                        static_cast<int>(std::max(delay, 2L)), Palette::clear};
     std::array<GifByteType, 4> extension{};
     EGifGCBToExtension(&control, extension.data());
-    check(EGifPutExtension(file_.get(), GRAPHICS_EXT_FUNC_CODE, extension.size(), extension.data()));
+    check(
+        EGifPutExtension(file_.get(), GRAPHICS_EXT_FUNC_CODE, extension.size(), extension.data()));
 
     std::vector<std::uint8_t> indices = palette_.indicesOf(frame);
     const auto [low, high] = changedArea(shown_, indices, size_);
-    writeFrame(indices, low, high);
-    if (!transparent_) shown_ = std::move(indices);
+    const std::size_t start = bytes_.size();
+    writeFrame(indices, low, high, false);
+    if (transparent_) return;
+    // Where nearly everything moves, the changes take more bytes than the picture does.
+    const std::size_t whole = bytes_.size() - start;
+    writeFrame(indices, low, high, true);
+    if (bytes_.size() - start < 2 * whole) {
+        bytes_.erase(start, whole);
+    } else {
+        bytes_.resize(start + whole);
+    }
+    shown_ = std::move(indices);
 }
 
 void GifWriter::writeFrame(const std::vector<std::uint8_t>& indices, glm::ivec2 low,
-                           glm::ivec2 high) {
+                           glm::ivec2 high, bool onlyChanges) {
     const glm::ivec2 extent = high - low + 1;
     check(EGifPutImageDesc(file_.get(), low.x, low.y, extent.x, extent.y, false, nullptr));
     std::vector<GifPixelType> row(static_cast<std::size_t>(extent.x));
@@ -102,7 +113,7 @@ void GifWriter::writeFrame(const std::vector<std::uint8_t>& indices, glm::ivec2 
         auto at = static_cast<std::size_t>(std::ptrdiff_t{y} * size_.x + low.x);
         for (GifPixelType& pixel : row) {
             // A pixel that stays is left clear, unless its colour lengthens a run.
-            const bool stays = indices[at] == shown_[at] && indices[at] != last;
+            const bool stays = onlyChanges && indices[at] == shown_[at] && indices[at] != last;
             pixel = last = stays ? Palette::clear : indices[at];
             ++at;
         }

@@ -18,7 +18,8 @@ public:
     std::string finish();
 
 private:
-    void writeFrame(const std::vector<std::uint8_t>& indices, glm::ivec2 low, glm::ivec2 high);
+    void writeFrame(const std::vector<std::uint8_t>& indices, glm::ivec2 low, glm::ivec2 high,
+                    bool onlyChanges);
 
     glm::ivec2 size_;
     Palette palette_;

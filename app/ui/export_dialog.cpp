@@ -24,6 +24,7 @@ struct Export {
     std::unique_ptr<Recording> recording;
     // While there is one, the recording waits for an answer.
     std::string question;
+    double askedAt = 0;
     std::string fault;
 };
 
@@ -163,6 +164,7 @@ void start(const UiContext& ui, Export& state) {
         std::error_code ignored;
         return !fs::exists(fs::symlink_status(file, ignored));
     });
+    state.askedAt = ui.time;
     state.question = taken.empty() ? ""
                      : taken.size() == 1
                          ? taken[0] + " is already there. Replace it?"
@@ -222,7 +224,8 @@ void footer(UiContext& ui, Export& state) {
         const float half = shareOfLine(2);
         if (button(ui, "Keep", half, true)) state.recording.reset();
         ImGui::SameLine();
-        if (button(ui, "Replace", half)) state.question.clear();
+        // The second half of a double click on Save is no answer.
+        if (button(ui, "Replace", half) && ui.time > state.askedAt + 0.4) state.question.clear();
     }
 }
 
