@@ -29,6 +29,7 @@ frusta_tests(views frusta_output frusta_platform)
 frusta_tests(output frusta_output frusta_platform GIF::GIF PkgConfig::pugixml)
 target_sources(output_tests PRIVATE views/studio.cpp)
 add_dependencies(output_tests frusta)
+frusta_tests(ui frusta_ui frusta_platform)
 frusta_tests(cli frusta_io nlohmann_json::nlohmann_json)
 add_dependencies(cli_tests frusta)
 
