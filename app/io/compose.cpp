@@ -6,6 +6,7 @@
 #include <cmath>
 #include <tuple>
 
+#include "io/apply_files.h"
 #include "math/calibration.h"
 #include "math/conversion.h"
 #include "model/camera_choice.h"
@@ -15,13 +16,6 @@
 
 namespace frusta {
 namespace {
-
-// What the files have said, and so is not for a default to fill in.
-struct Given {
-    bool lens = false, aspect = false, planes = false, pose = false, newModel = false;
-    // A calibration was chosen, and nothing says where it stands.
-    bool lacksPose = false;
-};
 
 bool names(const std::vector<Setting>& settings, std::initializer_list<std::string_view> any) {
     return std::ranges::any_of(settings, [&](const Setting& setting) {
@@ -37,67 +31,6 @@ std::vector<Setting> inPhases(const std::vector<Setting>& settings, Phase first,
         if (phase >= first && phase <= last) chosen.push_back(setting);
     }
     return chosen;
-}
-
-// Applies the files, and the choice among their cameras or readings.
-Result<Given> applyFiles(Composed& composed, const std::vector<OpenedFile>& files,
-                         const std::vector<Setting>& settings) {
-    Document& document = composed.document;
-    Given given;
-    bool hasCamera = false, hasReading = false;
-    for (const OpenedFile& file : files) {
-        composed.warnings.insert(composed.warnings.end(), file.warnings.begin(),
-                                 file.warnings.end());
-        if (file.scene) {
-            // A scene with no model of its own lends its camera to a model named before it.
-            const auto models = given.newModel ? document.sources.models : Sources().models;
-            document = *file.scene;
-            if (document.sources.models.empty()) document.sources.models = models;
-            given = {true, true, true, true, !models.empty()};
-            hasCamera = hasReading = false;
-        }
-        if (file.model) {
-            if (!given.newModel) document.sources.models.clear();
-            document.sources.models.push_back(file.model);
-            document.scene = BuiltInScene::Village;
-            given.newModel = true;
-        }
-        if (file.photo) document.sources.photo = file.photo;
-        if (file.cameras) {
-            document.sources.cameraFile = file.cameras;
-            const auto before = std::pair(document.pose, document.view);
-            lookThrough(document, 0);
-            // A calibration with no pose leaves an earlier file's.
-            if (given.pose && !file.cameras->cameras.front().hasPose) {
-                std::tie(document.pose, document.view) = before;
-            }
-            hasCamera = true;
-        }
-        if (file.pasted) {
-            document.sources.pasted = file.pasted;
-            if (Status status = chooseReading(document, 0); !status) return status.error();
-            const CameraReading& reading = file.pasted->readings.front();
-            if (reading.lens || reading.projection) {
-                given.lens = given.aspect = true;
-                given.planes = !document.lens.calibrated;
-            }
-            given.pose |= reading.pose || reading.view;
-            hasReading = true;
-        }
-    }
-    const Status chosen = applySettings(document, inPhases(settings, Phase::Choice, Phase::Choice));
-    if (!chosen) return chosen.error();
-    if (hasCamera || names(settings, {"camera"})) {
-        const NamedCamera& camera = document.sources.cameraFile->cameras[document.sources.camera];
-        composed.warnings.insert(composed.warnings.end(), camera.warnings.begin(),
-                                 camera.warnings.end());
-        given.lens = true;
-        given.pose |= camera.hasPose;
-        given.lacksPose = !given.pose;
-        given.aspect = camera.hasAspect || hasReading;
-        given.planes |= camera.hasClipPlanes;
-    }
-    return given;
 }
 
 // Intrinsics mean nothing without the image's size, so guess it from the principal point.

@@ -18,7 +18,9 @@ struct Composed {
 Result<Composed> compose(const std::vector<std::string>& paths,
                          const std::vector<Setting>& settings, Purpose purpose);
 
-// The same for files already read, starting from `base`.
+// The same for files already read, starting from `base`. A new model is framed, unless the base's
+// camera is calibrated or came from a file of its own. A model that is open already is replaced
+// where it stands, and a camera file stays on its camera.
 Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
                          const std::vector<Setting>& settings, Purpose purpose);
 

@@ -28,7 +28,9 @@ std::size_t indexOf(const std::vector<NamedCamera>& cameras, std::string_view na
     if (found == cameras.end()) {
         std::size_t index = cameras.size();
         const char* end = name.data() + name.size();
-        if (std::from_chars(name.data(), end, index).ptr == end) return index;
+        // 0007 is a photo's name.
+        const bool isPadded = name.size() > 1 && name.starts_with('0');
+        if (!isPadded && std::from_chars(name.data(), end, index).ptr == end) return index;
         found = std::ranges::find_if(cameras, [&](const NamedCamera& camera) {
             const std::filesystem::path path(camera.name);
             return path.filename() == name || path.stem() == name;
