@@ -73,6 +73,9 @@ std::optional<Intrinsics> intrinsicsIn(const Keys& keys, const std::string& affi
         // Kalibr's.
         if (k.size() == 4 && matrix == keys.find("intrinsics"))
             return Intrinsics{k[0], k[1], k[2], k[3]};
+        if (keys.find("cameramodel") && k.size() > 4 && k.size() < 9) {
+            refuse("camera_model {} is no pinhole", quote(keys.find("cameramodel")->text()));
+        }
         // This letter may be any matrix.
         if (k.size() != 9 && matrix == keys.find("m", affix)) return std::nullopt;
         return intrinsicsFrom(k);
@@ -188,7 +191,9 @@ std::vector<NamedCamera> camerasIn(const Input& input, const Keys& keys, const s
     const std::vector<Extrinsics> poses = posesIn(keys);
     if (cameras.size() > 1) {
         // A stereo pair's R and T lead from the first camera to the second.
-        if (poses.size() == 1) place(cameras[1], poses[0]);
+        if (poses.size() != 1) return cameras;
+        place(cameras[0], Extrinsics());
+        place(cameras[1], poses[0]);
         return cameras;
     }
     const NamedCamera lens = cameras.front();
@@ -207,12 +212,24 @@ std::vector<NamedCamera> camerasIn(const Input& input, const Keys& keys, const s
     return cameras;
 }
 
+// Kalibr's T_cn_cnm1 leads from the camera before, and the first one is the world.
+void placeInRig(const Node& step, NamedCamera& camera, NamedCamera& before) {
+    const Extrinsics earlier = extrinsicsOf(before.pose);
+    const Mat4 matrix = matrixByRows(numbersOf(&step, "T_cn_cnm1")) *
+                        translation(earlier.translation) * Mat4(earlier.rotation);
+    place(camera, {Mat3(matrix), matrix[3]});
+    before.hasPose = true;
+}
+
 // At the top, or else in the maps within it, as a rig's cam0 and cam1 are.
 void collect(const Input& input, const Node& map, const std::string& name,
              std::vector<NamedCamera>& cameras) {
     if (map.members().empty()) return;
     const std::vector<NamedCamera> found = camerasIn(input, Keys(map), name);
     cameras.insert(cameras.end(), found.begin(), found.end());
+    if (found.size() == 1 && cameras.size() > 1 && map["T_cn_cnm1"]) {
+        placeInRig(map["T_cn_cnm1"], cameras.back(), cameras[cameras.size() - 2]);
+    }
     if (!found.empty()) return;
     for (const auto& [key, member] : map.members()) collect(input, member, key, cameras);
 }

@@ -13,11 +13,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Which of the model's files this is: "cameras", "images" or "points3D". Empty if none.
+// Which of the model's files this is, such as "cameras", "images" or "points3D". Empty if none.
 std::string roleOf(const Input& input) {
     const std::string stem = lowerCase(fs::path(input.path).stem().string());
     const bool isStandard = input.extension == ".bin" || input.extension == ".txt";
     if (isStandard && stem == "points3d") return "points3D";
+    // These restate the images' poses, but may be what the user picks from the folder.
+    if (isStandard && (stem == "rigs" || stem == "frames")) {
+        return fileBeside(input.path, "cameras" + input.extension).empty() ? "" : stem;
+    }
     if (input.extension == ".bin") return stem == "cameras" || stem == "images" ? stem : "";
     if (input.opening().starts_with("# Camera list")) return "cameras";
     if (input.opening().starts_with("# Image list")) return "images";

@@ -28,9 +28,10 @@ struct Reach {
     const char* subject;
     std::size_t index = 0, line = 0;
 
-    void check(std::size_t count) const {
-        if (index <= count) return;
-        refuse("line {}: a face names {} {}, but there are {}", line, subject, index, count);
+    std::optional<std::string> faultFor(std::size_t count) const {
+        if (index <= count) return std::nullopt;
+        return fmt::format("line {}: a face names {} {}, but there are {}", line, subject, index,
+                           count);
     }
 };
 
@@ -41,9 +42,10 @@ public:
 
     Model read() {
         while (scanner_.nextLine()) readStatement(scanner_.word());
-        positions_.check(attributes_.positions.size());
-        uvs_.check(attributes_.uvs.size());
-        normals_.check(attributes_.normals.size());
+        if (auto fault = positions_.faultFor(attributes_.positions.size())) refuse("{}", *fault);
+        // The shape is whole without these.
+        if (auto fault = uvs_.faultFor(attributes_.uvs.size())) input_.warn(*fault);
+        if (auto fault = normals_.faultFor(attributes_.normals.size())) input_.warn(*fault);
         finishColours();
         if (attributes_.positions.empty()) return {};
         if (triangles_ == 0) return {{pointCloudOf(std::move(attributes_))}};

@@ -69,6 +69,7 @@ public:
           cursor_{scanner_.remainder()} {}
 
     Model read() {
+        checkLength(header_, cursor_.rest.size());
         for (const PlyElement& element : header_.elements) {
             if (element.properties.empty()) continue;
             if (element.name == "vertex") {
@@ -125,8 +126,14 @@ private:
         vertices_.positions.reserve(element.count);
         for (std::size_t i = 0; i < element.count; ++i) {
             readRow(element, i);
-            const Vec3& point = vertices_.positions.emplace_back(position.in(row_));
+            const Vec3 point = position.in(row_);
+            // A depth camera writes NaN where it saw nothing.
+            if (glm::any(glm::isnan(point)) && isPointCloud(header_)) {
+                input_.warn("points at NaN are left out");
+                continue;
+            }
             if (!isWithinReach(point)) refuseCoordinates("vertex", i, point);
+            vertices_.positions.push_back(point);
             if (normal) vertices_.normals.emplace_back(normal.in(row_));
             if (uv) vertices_.uvs.emplace_back(uv.in(row_).x, 1 - uv.in(row_).y);
             if (colour) vertices_.colours.push_back(colour.in(row_));
@@ -218,6 +225,8 @@ private:
 std::optional<OpenedFile> readPly(Input& input) {
     Scanner first(input.opening());
     if (!first.nextLine() || lowerCase(first.restOfLine()) != "ply") return std::nullopt;
+    // A count past the limit is refused before the body is read.
+    if (input.opening().find("\nend_header") != std::string_view::npos) readPlyHeader(first);
     return modelFileOf(input, PlyReader(input).read());
 }
 

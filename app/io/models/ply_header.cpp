@@ -36,9 +36,23 @@ std::optional<std::endian> byteOrderIn(Scanner& scanner) {
     return std::nullopt;
 }
 
-void checkCounts(const PlyHeader& header, std::size_t bytesLeft) {
+void checkLimits(const PlyHeader& header) {
+    const char* drawn = isPointCloud(header) ? "vertex" : "face";
     for (const PlyElement& element : header.elements) {
-        if (element.name == "face") checkTriangleCount(element.count);
+        if (element.name == drawn) checkTriangleCount(element.count);
+    }
+}
+
+}  // namespace
+
+bool isPointCloud(const PlyHeader& header) {
+    return std::ranges::none_of(header.elements, [](const PlyElement& element) {
+        return element.count > 0 && (element.name == "face" || element.name == "tristrips");
+    });
+}
+
+void checkLength(const PlyHeader& header, std::size_t bytesLeft) {
+    for (const PlyElement& element : header.elements) {
         std::size_t least = 0;
         for (const PlyProperty& property : element.properties) {
             least += header.byteOrder ? sizeOf(property.countType.value_or(property.type)) : 1;
@@ -50,8 +64,6 @@ void checkCounts(const PlyHeader& header, std::size_t bytesLeft) {
         bytesLeft -= least * element.count;
     }
 }
-
-}  // namespace
 
 PlyHeader readPlyHeader(Scanner& scanner) {
     PlyHeader header;
@@ -69,7 +81,7 @@ PlyHeader readPlyHeader(Scanner& scanner) {
         } else if (keyword == "comment" && lowerCase(scanner.word()) == "texturefile") {
             header.texture = scanner.restOfLine();
         } else if (keyword == "end_header") {
-            checkCounts(header, scanner.remainder().size());
+            checkLimits(header);
             return header;
         }
     }

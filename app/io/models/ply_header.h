@@ -30,4 +30,8 @@ struct PlyHeader {
 // Stops on the line "end_header". It refuses counts that the rest of the file is too short for.
 PlyHeader readPlyHeader(Scanner& scanner);
 
+bool isPointCloud(const PlyHeader& header);
+// Refuses counts that the bytes after the header cannot hold.
+void checkLength(const PlyHeader& header, std::size_t bytesLeft);
+
 }  // namespace frusta
