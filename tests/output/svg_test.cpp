@@ -202,6 +202,9 @@ TEST_F(Vectors, WhatVectorsCannotShowIsWarnedOfOrRefused) {
     coplanar.colours.resize(6, {0, 0, 255, 255});
     EXPECT_PRED2(says, warningsOf(smallDocument({}, documentShowing(coplanar))), "z-fighting");
 
+    Random random(3);
+    EXPECT_PRED2(says, svgOf(listOf(documentShowing(tangle(random, 30'000, 2)))).error().message,
+                 "overlaps");
     Mesh large;
     large.positions.resize(250'001);
     large.isPointCloud = true;

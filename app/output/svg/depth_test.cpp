@@ -70,6 +70,7 @@ Survivors depthTested(std::vector<Face> faces, const DepthState& state, Effort& 
     }
     std::erase_if(faces, [](const Face& face) { return isSliver(face.ring); });
     const Occluders all(std::move(faces), effort);
+    all.foreseeOverlaps();
 
     // As in the renderer: translucent faces then leave the buffer alone, and blend from the back.
     const bool peels = letsNearerWin(state);

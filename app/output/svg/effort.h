@@ -12,8 +12,12 @@ class Effort {
 public:
     // A step is about one comparison of two boxes.
     void spend(std::size_t steps) {
+        foresee(steps);
         spent_ += steps;
-        if (spent_ > 1'000'000'000) throw TooIntricate();
+    }
+    // Gives up at once, if this many more are bound to be too many.
+    void foresee(std::size_t steps) const {
+        if (spent_ + steps > 1'000'000'000) throw TooIntricate();
     }
 
 private:

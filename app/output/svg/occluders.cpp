@@ -7,6 +7,7 @@ namespace {
 
 // In pixels. Neighbouring faces agree about their edge to well within this.
 constexpr double slack = 1e-6;
+constexpr std::size_t stepsToCompare = 8;
 
 std::vector<Rect> boxesOf(const std::vector<Face>& faces) {
     std::vector<Rect> boxes(faces.size());
@@ -26,8 +27,17 @@ Occluders::Occluders(std::vector<Face> faces, Effort& effort)
 
 std::vector<std::size_t> Occluders::touching(const Rect& area) const {
     std::vector<std::size_t> found = tree_.touching(area);
-    effort_.spend(8 * found.size());
+    effort_.spend(stepsToCompare * found.size());
     return found;
+}
+
+void Occluders::foreseeOverlaps() const {
+    const std::size_t stride = faces_.size() / 200 + 1;
+    std::size_t overlaps = 0;
+    for (std::size_t i = 0; i < faces_.size(); i += stride) {
+        overlaps += stride * tree_.touching(tree_.box(i)).size();
+    }
+    effort_.foresee(stepsToCompare * overlaps);
 }
 
 std::vector<Linear> Occluders::halfPlanesOf(const Cover& cover) const {
@@ -78,7 +88,7 @@ std::vector<Covered> Occluders::counted(const Ring& ring, std::vector<Cover> cov
         while (!left.empty()) {
             const Cover cover = left.back();
             left.pop_back();
-            effort_.spend(8);
+            effort_.spend(stepsToCompare);
             if (misses(cover, piece.ring)) continue;
             effort_.spend(100);
             Ring hidden = piece.ring;

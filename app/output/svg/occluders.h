@@ -26,6 +26,9 @@ public:
     const std::vector<Face>& faces() const { return faces_; }
     std::vector<std::size_t> touching(const Rect& area) const;
 
+    // Throws at once if a sample shows that comparing each face with its neighbours is too much.
+    void foreseeOverlaps() const;
+
     // Convex pieces of a convex ring.
     std::vector<Ring> uncovered(const Ring& ring, std::vector<Cover> covers) const;
     // The same, with the pieces that have up to `most` covers too.
