@@ -24,10 +24,11 @@ std::vector<Row> rowsOf(const Coverage& coverage, std::size_t room, const Theme&
     const std::vector<Covering>& all = coverage.surfaces;
     if (all.empty()) return {{{"Put the probe on a surface."}, theme.muted}};
     std::vector<Row> rows{{{"surface", "distance", "depth", "outcome"}, theme.muted, theme.muted}};
+    const Covering* winner = std::to_address(std::ranges::find_if(all, &Covering::shows));
     std::size_t left = 0;
     for (std::size_t i = 0; i < all.size(); ++i) {
         const Covering& c = all[i];
-        if (all.size() > room && i + 2 >= room && c.fate != Covering::Fate::Won) {
+        if (all.size() > room && i + 2 >= room && &c != winner) {
             ++left;
             continue;
         }
@@ -55,6 +56,8 @@ std::array<double, 5> columnsOf(const std::vector<Row>& rows) {
 }  // namespace
 
 void drawCoverageTable(DrawList& list, Labels& labels, const ViewInput& input) {
+    // It would hide a side view, and the panel has the same list.
+    if (input.interactive && input.size.x < 420 * input.scale) return;
     const Theme& theme = input.theme();
     const Coverage coverage = coverageAtProbe(input.document, input.analysis);
     const Rect room = input.freeArea().grown(-10 * input.scale);

@@ -27,6 +27,20 @@ std::string tally(std::span<const Fragment> fragments) {
                        groupedText(passed), groupedText(fragments.size() - passed));
 }
 
+// A step that no format could store is rounding noise.
+double depthStepOf(const RasterRun& run, const Fragment& fragment) {
+    const double step = run.triangles[fragment.triangle].depthStep();
+    return std::abs(step) > 1e-12 * fragment.depth ? step : 0;
+}
+
+int decimalsOf(const RasterRun& run, const Stretch& line) {
+    int decimals = decimalsFor(std::abs(depthStepOf(run, run.fragments[line.first])));
+    for (const Fragment& fragment : fragmentsOf(run, line)) {
+        decimals = std::max(decimals, decimalsFor(10 * std::abs(fragment.depth - fragment.held)));
+    }
+    return decimals;
+}
+
 std::array<std::string, 2> wordsAtRest(const RasterRun& run, const Stretch& step) {
     if (run.fragments.empty()) return {"No triangle covers a pixel's centre.", ""};
     if (step.end == 0) {
@@ -47,13 +61,16 @@ std::array<std::string, 2> wordsFor(const ViewInput& input, const RasterRun& run
                                    surfaceName(input.analysis, triangle.surface));
     const RasterUnit unit = input.document.visibility.raster.unit;
     if (unit == RasterUnit::Pixel) {
-        what += fmt::format(", pixel ({}, {}): {}", fragment.pixel.x, fragment.pixel.y,
-                            fragment.passed ? "passed" : "failed");
+        const int decimals = decimalsOf(run, step);
+        what +=
+            fmt::format(", pixel ({}, {}): {} {} against {}", fragment.pixel.x, fragment.pixel.y,
+                        depthText(fragment.depth, decimals), fragment.passed ? "passed" : "failed",
+                        depthText(fragment.held, decimals));
     } else {
         if (unit == RasterUnit::ScanLine) what += fmt::format(", scan line {}", fragment.pixel.y);
         what += ", " + tally(fragmentsOf(run, step));
     }
-    const double change = triangle.depthStep();
+    const double change = depthStepOf(run, fragment);
     return {what + ".", fmt::format("On its plane Ax + By + Cz + D = 0, one pixel to the right is "
                                     "z − A/C = z {} {}.",
                                     change < 0 ? "−" : "+", shortText(std::abs(change), 3))};
@@ -68,17 +85,6 @@ Stretch tabledLine(const RasterRun& run, const Stretch& step) {
         i = line.end;
     }
     return {longest.first, std::min(longest.end, step.end)};
-}
-
-int decimalsOf(const RasterRun& run, const Stretch& line) {
-    const ScreenTriangle& triangle = run.triangles[run.fragments[line.first].triangle];
-    // A step that no format could store is rounding noise.
-    const double step = std::abs(triangle.depthStep());
-    int decimals = decimalsFor(step > 1e-12 ? step : 0);
-    for (const Fragment& fragment : fragmentsOf(run, line)) {
-        decimals = std::max(decimals, decimalsFor(10 * std::abs(fragment.depth - fragment.held)));
-    }
-    return decimals;
 }
 
 std::string testName(const DepthState& state) {
