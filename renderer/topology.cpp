@@ -92,8 +92,6 @@ private:
 struct Side {
     uint32_t to = 0, opposite = 0;
     bool forwards = true;
-
-    auto operator<=>(const Side&) const = default;
 };
 
 // Given all the sides that lie along it, in order.
@@ -131,7 +129,8 @@ Topology makeTopology(const Geometry& geometry) {
             if (next > from) sides.push_back({next, previous, true});
             if (previous > from) sides.push_back({previous, next, false});
         }
-        std::ranges::sort(sides);
+        std::ranges::sort(sides, {},
+                          [](const Side& side) { return std::pair(side.to, side.opposite); });
         for (auto first = sides.begin(); first != sides.end();) {
             const auto end = std::ranges::upper_bound(first, sides.end(), first->to, {}, &Side::to);
             const Edge edge = edgeOf(geometry, from, {first, end});

@@ -82,6 +82,10 @@ void drawArrow(DrawList& list, Labels& labels, const Pen& pen, const Vec3& from,
     const Vec2 neck = ends[1] - 7.0 * along;
     list.add(Line{{ends[0], neck}, colour, 1.8 * pen.scale});
     list.add(Polygon{{ends[1], neck + 3.5 * across, neck - 3.5 * across}, colour});
+    for (const double share : {0.3, 0.55, 0.8}) {
+        const Vec2 onShaft = glm::mix(ends[0], ends[1], share);
+        labels.reserve(Rect{onShaft, onShaft}.grown(4 * pen.scale));
+    }
     labels.add(name, ends[1], colour, along, Font::Bold);
 }
 
