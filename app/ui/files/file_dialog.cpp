@@ -1,0 +1,149 @@
+#include "ui/files/file_dialog.h"
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+
+#include "io/files.h"
+#include "io/scene_file.h"
+#include "model/numbers.h"
+#include "ui/files/loading.h"
+#include "ui/widgets.h"
+
+namespace frusta {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct FolderEntry {
+    std::string name;
+    bool isFolder = false;
+};
+
+struct Browser {
+    bool open = false, saves = false, wantsKeyboard = false;
+    fs::path folder;
+    std::vector<FolderEntry> entries;
+    std::array<char, 4096> name{};
+    std::string trouble;
+    // The file that the user has been asked about replacing.
+    fs::path confirming;
+};
+
+void setName(Browser& browser, const std::string& name) {
+    browser.name = {};
+    name.copy(browser.name.data(), browser.name.size() - 1);
+}
+
+void enterFolder(Browser& browser, const fs::path& folder) {
+    std::error_code fault, ignored;
+    std::vector<FolderEntry> entries;
+    for (fs::directory_iterator entry(folder, fault); !fault && entry != fs::directory_iterator(); entry.increment(fault)) {
+        const std::string name = entry->path().filename();
+        if (!name.starts_with('.')) entries.push_back({name, entry->is_directory(ignored)});
+    }
+    browser.trouble = fault ? folder.string() + ": " + fault.message() : "";
+    if (fault) return;
+    std::ranges::sort(entries, {}, [](const FolderEntry& entry) { return std::pair(!entry.isFolder, lowerCase(entry.name)); });
+    browser.folder = fs::weakly_canonical(folder, ignored);
+    if (browser.folder.has_relative_path()) entries.insert(entries.begin(), {"..", true});
+    browser.entries = std::move(entries);
+}
+
+void startBrowsing(UiContext& ui, bool saves) {
+    Browser& browser = ui.state<Browser>();
+    enterFolder(browser, browser.folder.empty() ? "." : browser.folder);
+    browser.open = browser.wantsKeyboard = true;
+    browser.saves = saves;
+    browser.confirming.clear();
+    setName(browser, saves ? "scene.json" : "");
+}
+
+void saveScene(UiContext& ui, Browser& browser, fs::path path) {
+    if (!path.has_extension()) path += ".json";
+    std::error_code ignored;
+    if (fs::exists(path, ignored) && std::exchange(browser.confirming, path) != path) {
+        browser.trouble = path.filename().string() + " is there already. Save again to replace it.";
+    } else if (Status status = writeBytes(path, sceneText(ui.document(), path)); !status) {
+        browser.trouble = status.error().message;
+    } else {
+        ui.tell("Saved " + path.string());
+        browser.open = false;
+    }
+}
+
+void accept(UiContext& ui, Browser& browser) {
+    const std::string name = browser.name.data();
+    const char* home = std::getenv("HOME");
+    const fs::path path = name.starts_with("~/") && home ? fs::path(home) / name.substr(2) : browser.folder / name;
+    std::error_code ignored;
+    browser.wantsKeyboard = true;
+    if (name.empty()) return;
+    if (fs::is_directory(path, ignored)) {
+        enterFolder(browser, path);
+        setName(browser, "");
+    } else if (browser.saves) {
+        saveScene(ui, browser, path);
+    } else if (!fs::is_regular_file(path, ignored)) {
+        browser.trouble = "There is no file " + path.string();
+    } else {
+        loadFiles(ui, {{path}});
+        browser.open = false;
+    }
+}
+
+// A click enters a folder or picks a file. A second click on that file accepts it.
+void entryList(UiContext& ui, Browser& browser) {
+    std::optional<FolderEntry> clicked;
+    ImGui::BeginChild("entries", {0, std::min(ui.px(340), ImGui::GetIO().DisplaySize.y / 2)}, true);
+    ImGuiListClipper clipper;
+    clipper.Begin(static_cast<int>(browser.entries.size()));
+    while (clipper.Step()) {
+        for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
+            const FolderEntry& entry = browser.entries[static_cast<std::size_t>(i)];
+            if (listItem(ui, entry.name, entry.name == browser.name.data(), entry.isFolder ? "folder" : "")) clicked = entry;
+        }
+    }
+    if (clicked && clicked->isFolder) ImGui::SetScrollY(0);
+    ImGui::EndChild();
+    if (!clicked) return;
+    if (clicked->isFolder) return enterFolder(browser, browser.folder / clicked->name);
+    if (clicked->name == browser.name.data()) return accept(ui, browser);
+    setName(browser, clicked->name);
+}
+
+}  // namespace
+
+void askToOpen(UiContext& ui) {
+    startBrowsing(ui, false);
+}
+
+void askToSaveScene(UiContext& ui) {
+    startBrowsing(ui, true);
+}
+
+void fileDialog(UiContext& ui) {
+    Browser& browser = ui.state<Browser>();
+    if (!beginDialog(ui, browser.saves ? "Save the scene" : "Open a file", browser.open, 620)) return;
+    paragraph(browser.folder.string(), ui.theme().muted);
+    entryList(ui, browser);
+    const char* verb = browser.saves ? "Save" : "Open";
+    ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x - ui.px(88));
+    if (std::exchange(browser.wantsKeyboard, false)) ImGui::SetKeyboardFocusHere();
+    const bool entered = ImGui::InputTextWithHint("##name", "A name or a path", browser.name.data(), browser.name.size(),
+                                                  ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+    // The field nearly always has the keyboard, so one Escape leaves both it and the dialog.
+    if (ImGui::IsItemDeactivated() && ui.leftField) browser.open = false;
+    ImGui::SameLine();
+    if (button(ui, verb, -1, true) || entered) accept(ui, browser);
+    if (!browser.trouble.empty()) {
+        paragraph(browser.trouble, ui.theme().bad);
+    } else if (!browser.saves) {
+        paragraph("A model, a camera file, a scene, a PNG from frusta, a photo, a printed matrix or a lesson. "
+                  "For COLMAP, either of its files.",
+                  ui.theme().faint, ui.fonts.small);
+    }
+    ImGui::EndPopup();
+}
+
+}  // namespace frusta

@@ -1,0 +1,14 @@
+// File ▸ Open and File ▸ Save scene.
+#pragma once
+
+#include "ui/ui_context.h"
+
+namespace frusta {
+
+void askToOpen(UiContext& ui);
+void askToSaveScene(UiContext& ui);
+
+// Call it every frame.
+void fileDialog(UiContext& ui);
+
+}  // namespace frusta

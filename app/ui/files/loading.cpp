@@ -1,0 +1,155 @@
+#include "ui/files/loading.h"
+
+#include <algorithm>
+#include <filesystem>
+#include <future>
+
+#include "io/compose.h"
+#include "model/parameter.h"
+#include "ui/files/watching.h"
+#include "ui/lesson_banner.h"
+#include "ui/widgets.h"
+
+namespace frusta {
+namespace {
+
+using Why = LoadRequest::Why;
+using OpenedFiles = Result<std::vector<OpenedFile>>;
+
+struct LoadJob {
+    // The future's own destructor then waits for the thread.
+    ~LoadJob() { progress.cancelled = true; }
+
+    LoadRequest request;
+    double started = 0;
+    Progress progress;
+    // Last, so that the thread ends before what it uses.
+    std::future<OpenedFiles> files;
+};
+
+struct Loader {
+    std::unique_ptr<LoadJob> job;
+    // The camera whose photo was last looked for.
+    std::shared_ptr<const CameraFile> cameraFile;
+    std::size_t camera = 0;
+};
+
+// What has changed on disk takes its old self's place. The user's own view of things stays.
+Result<Composed> reloaded(const Document& present, const std::vector<OpenedFile>& files,
+                          const std::vector<Setting>& settings) {
+    Composed composed{present};
+    for (OpenedFile file : files) {
+        for (auto& model : composed.document.sources.models) {
+            if (file.model && model->path == file.model->path) model = std::exchange(file.model, nullptr);
+        }
+        if (file.scene && file.scene->sources.models.empty()) file.scene->sources.models = present.sources.models;
+        if (file.scene && file.scene->presentation == Presentation()) file.scene->presentation = present.presentation;
+        const bool movesCamera = file.scene || file.cameras || file.pasted;
+        Result<Composed> next = compose(composed.document, {file}, movesCamera ? settings : std::vector<Setting>(), Purpose::Picture);
+        if (!next) return next;
+        composed.document = std::move(next->document);
+    }
+    return composed;
+}
+
+void takeIn(UiContext& ui, const LoadRequest& request, const OpenedFiles& files) {
+    const Result<Composed> composed = !files                       ? files.error()
+                                      : request.why == Why::Reload ? reloaded(ui.document(), *files, request.settings)
+                                                                   : compose(ui.document(), *files, request.settings, Purpose::Picture);
+    if (!composed) return ui.tell(composed.error().message, Message::Tone::Error);
+    for (const std::string& warning : composed->warnings) ui.tell(warning, Message::Tone::Warning);
+    Document document = composed->document;
+    document.presentation.panels = false;
+    ui.edit(request.why == Why::Reload ? "reload" : "open", [document](Document& present) -> Status {
+        present = document;
+        return {};
+    });
+    if (request.why == Why::Reload) {
+        // A file that was caught half written has been read whole now.
+        std::erase_if(ui.messages, [](const Message& each) { return each.tone == Message::Tone::Error; });
+        return ui.stillMoving(1);
+    }
+    ui.home = document.sources == Sources() ? Document() : document;
+    if (request.why == Why::Open) watchAlso(ui, request.paths);
+    for (const OpenedFile& file : *files) {
+        if (file.lesson) startLesson(ui, file.lesson);
+    }
+}
+
+// A camera that names its photo brings it along.
+void fetchPhoto(UiContext& ui, Loader& loader) {
+    const Sources& sources = ui.document().sources;
+    if (loader.cameraFile == sources.cameraFile && loader.camera == sources.camera) return;
+    const bool isSameFile = loader.cameraFile == sources.cameraFile;
+    loader.cameraFile = sources.cameraFile;
+    loader.camera = sources.camera;
+    if (!sources.cameraFile || (sources.photo && !isSameFile)) return;
+    const std::string& path = sources.cameraFile->cameras[sources.camera].photoPath;
+    if (!path.empty() && (!sources.photo || sources.photo->path != path)) loadFiles(ui, {{path}, {}, Why::Reload});
+}
+
+// Gives whether the user has cancelled.
+bool showProgress(UiContext& ui, const LoadJob& job, const Rect& area) {
+    const Vec2 half(std::min<double>(ui.px(190), area.size().x / 2), ui.px(38));
+    ImGui::SetNextWindowPos(toImGui(area.centre() - half));
+    ImGui::SetNextWindowSize(toImGui(glm::max(2.0 * half, 1.0)));
+    ImGui::Begin("loading", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove);
+    const std::string name = std::filesystem::path(job.request.paths.front()).filename();
+    paragraph(shortened("Opening " + name, ui.fonts.text, ImGui::GetContentRegionAvail().x), ui.theme().text);
+    ImGui::Spacing();
+    const float width = ImGui::GetContentRegionAvail().x - buttonWidth(ui, "Cancel") - ui.px(8);
+    ImGui::ProgressBar(static_cast<float>(job.progress.share), {width, rowHeight(ui)}, "");
+    ImGui::SameLine();
+    const bool cancelled = button(ui, "Cancel") || ui.pressedEscape;
+    ImGui::End();
+    return cancelled;
+}
+
+}  // namespace
+
+void loadFiles(UiContext& ui, LoadRequest request) {
+    if (request.paths.empty()) return;
+    Document sized = ui.document();
+    for (const Setting& setting : request.settings) {
+        if (setting.name == "size" && !applySetting(sized, setting)) break;
+    }
+    auto job = std::make_unique<LoadJob>();
+    job->request = std::move(request);
+    job->started = ui.time;
+    const OpenOptions options{sized.size, &job->progress};
+    job->files = std::async(std::launch::async, [paths = job->request.paths, options]() -> OpenedFiles {
+        std::vector<OpenedFile> files;
+        for (const std::string& path : paths) {
+            Result<OpenedFile> file = openFile(path, options);
+            if (!file) return file.error();
+            files.push_back(std::move(*file));
+        }
+        return files;
+    });
+    ui.state<Loader>().job = std::move(job);
+    ui.wakeIn(0);
+}
+
+bool isLoading(UiContext& ui) {
+    return ui.state<Loader>().job != nullptr;
+}
+
+void followLoading(UiContext& ui, const Rect& area) {
+    constexpr double patience = 0.2;
+    Loader& loader = ui.state<Loader>();
+    if (!loader.job && ui.host.live) fetchPhoto(ui, loader);
+    if (!loader.job) return;
+    LoadJob& job = *loader.job;
+    // Most files are read by now, and then show in this very frame.
+    if (job.files.wait_for(std::chrono::milliseconds(job.started == ui.time ? 10 : 0)) == std::future_status::ready) {
+        const std::unique_ptr<LoadJob> done = std::move(loader.job);
+        if (!done->progress.cancelled) takeIn(ui, done->request, done->files.get());
+        return ui.wakeIn(0);
+    }
+    if (ui.time > job.started + patience && !job.progress.cancelled && showProgress(ui, job, area)) {
+        job.progress.cancelled = true;
+    }
+    ui.wakeIn(ui.time > job.started + patience ? 0.1 : 0.02);
+}
+
+}  // namespace frusta

@@ -1,0 +1,39 @@
+frusta-lesson: 1
+title: Perspective from similar triangles, and what w is for
+steps:
+  - text: >
+      Seen from the side, a point at height y and distance d lands on the near plane at y′. The two
+      triangles are similar, so y′ = y·n/d. That division by d is all there is to perspective.
+    scene: --view side
+    controls: [probe]
+    task: Drag the probe away from the eye, to a distance of more than 13.
+    until: probe-distance > 13
+    solution: --probe -3.3,2,-3.5
+    then: At the same height, a farther point lands nearer to the axis.
+
+  - text: >
+      Moving the near plane does not change the picture. y′ grows with n, but so does the window
+      that it is measured against.
+    scene: --view side
+    controls: [near]
+    task: Move near past 5, and watch the camera's picture at the top right.
+    until: [near > 5, probe-visible = 1]
+    solution: --near 5.5
+    then: The picture is cut off sooner, but nothing in it has moved.
+
+  - text: >
+      A matrix cannot divide. So the last row of P, (0, 0, −1, 0), copies the distance d into a fourth
+      coordinate, w, and the GPU divides by w afterwards.
+    task: Click on the green sphere to put the probe there, and compare its eye z with its clip w below.
+    until: probe-distance < 7
+    solution: --probe 2.2,0.8,3.13
+    then: Clip w is minus eye z. Each NDC number is the clip number above it, divided by w.
+
+  - text: >
+      An orthographic lens has the last row (0, 0, 0, 1). Then w is always 1, and dividing by it does
+      nothing.
+    controls: [lens]
+    task: Switch the lens to Orthographic, and look at the pillars.
+    until: lens = orthographic
+    solution: --lens orthographic
+    then: With no division by distance, every pillar is the same size.

@@ -1,0 +1,41 @@
+frusta-lesson: 1
+title: The depth buffer, and where its precision goes
+steps:
+  - text: >
+      Each pixel remembers the depth of the nearest surface so far. A new surface is drawn there only
+      if it is nearer still, so the order of drawing does not matter.
+    controls: [depth-test]
+    task: Switch the depth test off.
+    until: depth-test = off
+    solution: --no-depth-test
+    then: Now whatever is drawn last wins, and the backs of things cover their fronts.
+
+  - text: >
+      The buffer holds a value that goes as 1/d, not the distance itself. Its even steps, on the left
+      of the plot, crowd together at near and spread out with distance.
+    scene: --view depth
+    controls: [near]
+    task: Lower near to less than 0.3.
+    until: near < 0.3
+    solution: --near 0.2
+    then: Half of all the values are spent within about twice near, where there is nothing to draw.
+
+  - text: >
+      This buffer has 16 bits, and near is 0.004. At the house one step is larger than the door is
+      thick, so door and wall get the same value and fight.
+    scene: --depth-format d16 --fovy 22 --target -0.8,1.1,1 --near 0.004 --far 1000
+    controls: [far]
+    task: People often try far first. Bring it in to less than 30.
+    until: far < 30
+    solution: --far 20
+    then: Nothing has changed. Precision hardly depends on far.
+
+  - text: >
+      One step at distance d is about d²/(n·2ᴺ), so ten times the near gives ten times the precision.
+      The Depth view gives the step at the probe.
+    scene: --depth-format d16 --fovy 22 --target -0.8,1.1,1 --near 0.004 --far 1000
+    controls: [near]
+    task: Move near out until the door and the window stop flickering.
+    until: [probe-resolution < 0.02, probe-visible = 1]
+    solution: --near 1
+    then: Put near as far out as the scene allows.
