@@ -24,6 +24,7 @@ include(cmake/embed.cmake)
 add_subdirectory(third_party)
 add_subdirectory(renderer)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(FRUSTA_TESTS)
     enable_testing()

@@ -11,6 +11,8 @@ frusta_layer(frusta_io io)
 target_link_libraries(frusta_io PUBLIC frusta_model PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(frusta_io PRIVATE
     PkgConfig::spng PkgConfig::stb PkgConfig::yaml PkgConfig::pugixml)
+file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.yaml)
+frusta_embed(frusta_io lessonFiles ${lessons})
 
 frusta_layer(frusta_views views)
 target_link_libraries(frusta_views PUBLIC frusta_model frusta_renderer)
@@ -23,7 +25,8 @@ frusta_layer(frusta_platform platform)
 target_link_libraries(frusta_platform PUBLIC frusta_model PRIVATE glad glfw PkgConfig::egl)
 
 frusta_layer(frusta_ui ui)
-target_link_libraries(frusta_ui PUBLIC frusta_output PkgConfig::imgui Threads::Threads)
+target_link_libraries(frusta_ui PUBLIC frusta_output PkgConfig::imgui Threads::Threads
+    PRIVATE meshoptimizer::meshoptimizer)
 
 frusta_layer(frusta_cli cli)
 target_link_libraries(frusta_cli PUBLIC frusta_ui frusta_platform PRIVATE CLI11::CLI11)

@@ -9,12 +9,16 @@ function(frusta_embed target function)
     foreach(path IN LISTS ARGN)
         get_filename_component(name ${path} NAME)
         string(MAKE_C_IDENTIFIER "${function}_${name}" symbol)
+        # The sum makes the source change when the file does, so a compiler cache sees it too.
+        file(SHA1 ${path} sum)
         string(APPEND blobs "EMBED(${symbol}, \"${path}\")\n")
+        string(APPEND blobs "static_assert(sizeof \"${sum}\" > 0);\n")
         string(APPEND entries "        {\"${name}\", {${symbol}, ${symbol}_end}},\n")
     endforeach()
     set(source ${PROJECT_BINARY_DIR}/generated/${function}.cpp)
     configure_file(${PROJECT_SOURCE_DIR}/cmake/embedded.cpp.in ${source} @ONLY)
     target_sources(${target} PRIVATE ${source})
-    set_source_files_properties(${source} PROPERTIES OBJECT_DEPENDS "${ARGN}"
-        SKIP_PRECOMPILE_HEADERS ON)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ARGN})
+    set_source_files_properties(${source} PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+        SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

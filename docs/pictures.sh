@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Draws every picture of the README and the manual again.
+# Draws every picture of the README and the manual again, and writes reference.md. Build all first.
 #
 #   docs/pictures.sh [NAME…]
 set -euo pipefail
@@ -18,6 +18,7 @@ picture() {
 }
 
 mkdir -p pictures
+((${#wanted[@]} > 0)) || "${frusta}_reference" markdown >reference.md
 
 picture window --view window --size 1600x900
 picture vanishing-points --preset three-point --vanishing-points --size 960x540

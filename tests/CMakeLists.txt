@@ -30,8 +30,20 @@ frusta_tests(output frusta_output frusta_platform GIF::GIF PkgConfig::pugixml)
 target_sources(output_tests PRIVATE views/studio.cpp)
 add_dependencies(output_tests frusta)
 frusta_tests(ui frusta_ui frusta_platform)
+add_dependencies(ui_tests frusta)
 frusta_tests(cli frusta_io nlohmann_json::nlohmann_json)
-add_dependencies(cli_tests frusta)
+add_dependencies(cli_tests frusta frusta_reference)
+
+add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh ${PROJECT_BINARY_DIR})
+
+find_package(benchmark REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(frusta_bench ${sources} support/folder.cpp)
+target_compile_options(frusta_bench PRIVATE ${FRUSTA_WARNINGS})
+target_include_directories(frusta_bench PRIVATE .)
+target_compile_definitions(frusta_bench PRIVATE FRUSTA_PROGRAM="$<TARGET_FILE:frusta>")
+target_link_libraries(frusta_bench PRIVATE frusta_ui frusta_platform benchmark::benchmark)
+add_dependencies(frusta_bench frusta)
 
 # The GLM code that frusta writes is compiled as a user would compile it.
 target_compile_definitions(io_tests PRIVATE FRUSTA_COMPILER="${CMAKE_CXX_COMPILER}"

@@ -64,12 +64,8 @@ std::string helpText(const Command& command) {
                "\nIt also takes the files and the camera's options that frusta --help lists.\n";
     }
     return text + parameterEntries() +
-           "\nA FILE is a model, a scene, a PNG that carries one, a camera file, a printed matrix "
-           "or GL\n"
-           "calls; - is standard input. Files apply first, then options from left to right. "
-           "Numbers\n"
-           "may be written 0.1f, 1e-3 or 16/9. Angles are degrees, or radians with the suffix "
-           "rad.\n";
+           "
+           " + commandLineRules;
 }
 
 std::string versionText() {

@@ -1,7 +1,13 @@
 #include "ui/viewer.h"
 
+#include <filesystem>
 #include "cli/commands.h"
+#include "model/size_limits.h"
 #include "platform/window.h"
+#include "ui/files/last_state.h"
+#include "ui/files/loading.h"
+#include "ui/files/watching.h"
+#include "ui/lesson_banner.h"
 
 namespace frusta {
 namespace {
@@ -24,26 +30,54 @@ void runLoop(Window& window, Viewer& viewer) {
     }
 }
 
-Result<int> run(const Invocation& invocation) {
+// Files this large are read once the window is there to show the progress.
+bool takesLong(const std::vector<std::string>& paths) {
+    std::uintmax_t bytes = 0;
+    for (const std::string& path : paths) {
+        std::error_code fault;
+        const std::uintmax_t size = std::filesystem::file_size(path, fault);
+        if (!std::filesystem::exists(path, fault)) return false;
+        bytes += std::filesystem::is_regular_file(path, fault) ? size : 0;
+    }
+    return bytes > 16 * limits::megabyte;
+}
+
+// A camera from a file opens even if it cannot work, so that the viewer can say why.
+Result<Composed> firstDocument(const Invocation& invocation) {
     Result<Composed> composed = compose(invocation.files, invocation.settings, Purpose::Picture);
-    if (!composed) return composed.error();
-    for (const std::string& warning : composed->warnings) warn(warning);
+    if (!composed) return composed;
     if (const Result<Analysis> analysis = analyse(composed->document);
         !analysis && invocation.files.empty()) {
         return analysis.error();
     }
+    for (const std::string& warning : composed->warnings) warn(warning);
+    composed->document.presentation.panels = false;
+    return composed;
+}
+
+Result<int> run(const Invocation& invocation) {
+    if (invocation.has("watch") && invocation.files.empty())
+        return Error{"--watch needs a FILE to watch"};
+    const bool loadsLater = takesLong(invocation.files);
+    const Result<Composed> first = loadsLater ? Composed() : firstDocument(invocation);
+    if (!first) return first.error();
     Result<std::unique_ptr<Window>> opened = Window::open({1600, 900});
     if (!opened) return opened.error();
     Window& window = **opened;
     Renderer renderer;
-    composed->document.presentation.panels = false;
-    Viewer viewer(composed->document, renderer,
-                  {[&] { return window.clipboard(); },
-                   [&](const std::string& text) { window.setClipboard(text); },
-                   [&] { window.wake(); }, true});
-    for (const std::string& warning : composed->warnings)
-        viewer.ui().tell(warning, Message::Tone::Warning);
+    Viewer viewer(
+        first->document, renderer,
+        {[&] { return window.clipboard(); },
+         [&](const std::string& text) { window.setClipboard(text); }, Window::wake, true});
+    UiContext& ui = viewer.ui();
+    ui.time = Window::seconds();
+    for (const std::string& warning : first->warnings) ui.tell(warning, Message::Tone::Warning);
+    if (first->lesson) startLesson(ui, first->lesson);
+    if (loadsLater) loadFiles(ui, {invocation.files, invocation.settings, LoadRequest::Why::Start});
+    watchAlso(ui, invocation.files, invocation.settings);
+    setWatching(ui, invocation.has("watch"));
     runLoop(window, viewer);
+    keepLastState(ui, true);
     return 0;
 }
 
@@ -56,7 +90,7 @@ Command viewerCommand() {
             {"frusta", "frusta --frustum -1,2,-1,1,2,20 --eye 0,2,9 --view world",
              "frusta model.glb calibration.yml", "frusta render --view all -o figure.png",
              "frusta matrix --perspective 60,16/9,0.1,100 --api vulkan --as glm"},
-            {},
+            {{"watch", "", "Reload each FILE when it changes."}},
             run};
 }
 

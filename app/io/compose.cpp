@@ -88,6 +88,9 @@ void fitPlanes(Document& document, const std::vector<Setting>& settings) {
 Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
                          const std::vector<Setting>& settings, Purpose purpose) {
     Composed composed{std::move(base)};
+    for (const OpenedFile& file : files) {
+        if (file.lesson) composed.lesson = file.lesson;
+    }
     Document& document = composed.document;
     const Result<Given> given = applyFiles(composed, files, settings);
     if (!given) return given.error();

@@ -12,6 +12,8 @@ enum class Purpose { Picture, Numbers };
 struct Composed {
     Document document;
     std::vector<std::string> warnings;
+    // That of the last file that is one.
+    std::shared_ptr<const Lesson> lesson;
 };
 
 // Files apply first, then settings from left to right. The camera may be one that cannot work.

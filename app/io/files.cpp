@@ -11,6 +11,7 @@
 #include <filesystem>
 
 #include "io/reading/encoding.h"
+#include "model/numbers.h"
 #include "model/size_limits.h"
 
 namespace frusta {

@@ -5,6 +5,7 @@
 #include "io/cameras/readers.h"
 #include "io/files.h"
 #include "io/image_reader.h"
+#include "io/lesson_reader.h"
 #include "io/models/readers.h"
 #include "io/scene_reader.h"
 #include "io/text/pasted_text.h"
@@ -24,21 +25,9 @@ std::optional<OpenedFile> readPasted(Input& input) {
 // broken. Those with the surest signs come first.
 using Reader = std::optional<OpenedFile> (*)(Input&);
 constexpr std::array readers{
-    Reader{readPicture},
-    readGlb,
-    readPly,
-    readStl,
-    readScene,
-    readGltf,
-    readThree,
-    readNerf,
-    readSplatting,
-    readOpen3d,
-    readColmap,
-    readKitti,
-    readObj,
-    readCalibration,
-    readPasted,
+    Reader{readPicture}, readGlb,    readPly,       readStl,    readLesson, readScene, readGltf,
+    readThree,           readNerf,   readSplatting, readOpen3d, readColmap, readKitti, readObj,
+    readCalibration,     readPasted,
 };
 
 OpenedFile read(const std::string& path, const OpenOptions& options) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/progress.h"
-#include "model/document.h"
+#include "model/lesson.h"
 
 namespace frusta {
 
@@ -14,6 +14,7 @@ struct OpenedFile {
     std::shared_ptr<const Photo> photo;
     std::shared_ptr<const PastedText> pasted;
     std::vector<std::string> warnings;
+    std::shared_ptr<const Lesson> lesson;
 };
 
 struct OpenOptions {
@@ -22,6 +23,7 @@ struct OpenOptions {
     Progress* progress = nullptr;
     // When false, a PNG is a photo even if it carries a scene, and a scene file is refused.
     bool scenes = true;
+    bool lessons = true;
 };
 
 // "-" is standard input, and a folder is a COLMAP model. Errors name the path. It touches no shared

@@ -20,8 +20,14 @@ Basis basisOf(const Pose& pose, Handedness handed) {
 
 Mat4 viewMatrix(const Pose& pose, Handedness handed) {
     const Basis basis = basisOf(pose, handed);
-    const auto row = [&](const Vec3& axis) { return Vec4(axis, -glm::dot(axis, pose.eye)); };
-    return fromRows(row(basis.u), row(basis.v), row(basis.n), {0, 0, 0, 1}) + 0.0;
+    const auto row = [](const Vec3& axis, const Vec3& point) {
+        return Vec4(axis, -glm::dot(axis, point));
+    };
+    // The eye and the target have the same u and v. The one nearer the origin cancels less.
+    const Vec3& onAxis = lengthOf(pose.target) < lengthOf(pose.eye) ? pose.target : pose.eye;
+    return fromRows(row(basis.u, onAxis), row(basis.v, onAxis), row(basis.n, pose.eye),
+                    {0, 0, 0, 1}) +
+           0.0;
 }
 
 std::optional<Pose> poseOf(const Mat4& eyeFromWorld, Handedness handed, double distance) {

@@ -16,6 +16,8 @@ Result<double> parseNumber(std::string_view text);
 Result<double> parseAngle(std::string_view text);
 
 std::string_view trimmed(std::string_view text);
+// Of A to Z only, so that it is the same in every locale.
+std::string lowerCase(std::string_view text);
 // The pieces between separators, trimmed.
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& pieces, std::string_view separator);

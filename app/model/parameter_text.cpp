@@ -13,21 +13,13 @@ namespace {
 
 using Kind = Parameter::Kind;
 
-std::string lowered(std::string_view text) {
-    std::string lower(text);
-    for (char& letter : lower) {
-        if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-    }
-    return lower;
-}
-
 Error wrongCount(std::string_view text, std::size_t count, std::string_view syntax) {
     return {fmt::format("{} has {} number{}, but this takes {}", quote(text), count,
                         count == 1 ? "" : "s", syntax)};
 }
 
 Result<Value> parseChoice(const Parameter& parameter, std::string_view text) {
-    const auto found = std::ranges::find(parameter.choices, lowered(text), &Choice::name);
+    const auto found = std::ranges::find(parameter.choices, lowerCase(text), &Choice::name);
     if (found == parameter.choices.end()) {
         return Error{quote(text) + " is not one of " + syntaxOf(parameter)};
     }
@@ -47,7 +39,7 @@ Result<Value> parseColour(std::string_view text) {
 Result<Value> parseFields(const Parameter& parameter, std::string_view text) {
     std::string plain(text);
     if (parameter.separator == 'x') {
-        plain = lowered(text);
+        plain = lowerCase(text);
         if (const auto at = plain.find("×"); at != std::string::npos) plain.replace(at, 2, "x");
         std::ranges::replace(plain, ',', 'x');
     }
@@ -96,7 +88,7 @@ Status checkField(const Field& field, double number, bool isAlone) {
 Result<Value> parseValue(const Parameter& parameter, std::string_view text) {
     if (parameter.kind == Kind::Text) return Value{{}, std::string(text)};
     text = trimmed(text);
-    if (!parameter.unsetWord.empty() && lowered(text) == parameter.unsetWord) {
+    if (!parameter.unsetWord.empty() && lowerCase(text) == parameter.unsetWord) {
         return Value{.isSet = false};
     }
     switch (parameter.kind) {

@@ -5,6 +5,7 @@
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 
+#include <atomic>
 #include <cctype>
 #include <utility>
 
@@ -15,6 +16,9 @@ using Kind = Event::Kind;
 
 static_assert(key::escape == GLFW_KEY_ESCAPE && key::end == GLFW_KEY_END &&
               key::f12 == GLFW_KEY_F12);
+
+// GLFW is woken by much that is no event of ours, so a wish to wake is noted too.
+std::atomic<bool> woken = false;
 
 Modifiers modifiersOf(int bits) {
     return {(bits & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0, (bits & GLFW_MOD_SHIFT) != 0};
@@ -137,10 +141,12 @@ std::vector<Event> Window::events(std::optional<double> seconds) {
     } else {
         glfwWaitEvents();
     }
+    if (woken.exchange(false)) events_.emplace_back();
     return std::exchange(events_, {});
 }
 
 void Window::wake() {
+    woken = true;
     glfwPostEmptyEvent();
 }
 

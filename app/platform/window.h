@@ -19,7 +19,7 @@ public:
 
     // Waits for an event or for that many seconds, whichever is first, and gives all that came.
     std::vector<Event> events(std::optional<double> seconds);
-    // Ends that wait, from any thread.
+    // Ends that wait with a Refresh, from any thread.
     static void wake();
     void swapBuffers();
 

@@ -4,9 +4,14 @@
 
 #include "model/by_hand.h"
 #include "model/parameter.h"
+#include "model/presets.h"
 #include "ui/depth_section.h"
 #include "ui/export_dialog.h"
+#include "ui/files/file_dialog.h"
+#include "ui/files/last_state.h"
+#include "ui/files/watching.h"
 #include "ui/help_dialog.h"
+#include "ui/lesson_banner.h"
 #include "ui/readings_list.h"
 #include "ui/timeline.h"
 #include "ui/view_gestures.h"
@@ -21,6 +26,19 @@ const Presentation& presentationOf(const UiContext& ui) {
 }
 
 void addFileActions(Table& table) {
+    table.push_back({Menu::File, "Open…", {'O', withCtrl}, askToOpen});
+    table.push_back({Menu::File, "Restore the last state", {}, restoreLastState, hasLastState});
+    table.push_back({Menu::File,
+                     "Reload files when they change",
+                     {},
+                     [](UiContext& ui) { setWatching(ui, !isWatching(ui)); },
+                     hasFilesToWatch,
+                     isWatching});
+    table.push_back({.menu = Menu::File,
+                     .label = "Save the scene…",
+                     .shortcut = {'S', withCtrl},
+                     .run = askToSaveScene,
+                     .startsGroup = true});
     table.push_back({Menu::File, "Export…", {'E', withCtrl}, openExport});
     table.push_back(
         {Menu::File, "Screenshot", {key::f12}, [](UiContext& ui) { ui.wantsScreenshot = true; }});
@@ -115,6 +133,22 @@ void addPresetActions(Table& table) {
                              return {};
                          });
                      }});
+    std::string_view group;
+    for (const Preset& preset : presets()) {
+        const auto run = [&preset](UiContext& ui) {
+            ui.fly(preset.label, [&preset](Document& document) -> Status {
+                applyPreset(document, preset.id);
+                return {};
+            });
+        };
+        table.push_back({Menu::Presets,
+                         preset.label,
+                         {},
+                         run,
+                         {},
+                         {},
+                         std::exchange(group, preset.group) != preset.group});
+    }
 }
 
 }  // namespace
@@ -127,7 +161,8 @@ const std::vector<Action>& actions() {
         addViewActions(all);
         addTimelineActions(all);
         addPresetActions(all);
-        all.push_back({Menu::Learn, "Show me z-fighting", {}, startZFighting});
+        addLessonActions(all);
+        all.push_back({Menu::Learn, "Show me z-fighting", {}, startZFighting, {}, {}, true});
         all.push_back({Menu::Help, "Keys and mouse", {'H'}, openHelp});
         return all;
     }();

@@ -44,7 +44,7 @@ void bringIntoSight(const UiContext& ui, double top, double bottom) {
 
 bool heading(const UiContext& ui, Section section, bool open) {
     const Theme& theme = ui.theme();
-    const bool clicked = claim("heading", {0, rowHeight(ui)});
+    const bool clicked = claim("heading", {0, ui.px(open ? 24 : 20)});
     const Rect area = itemArea();
     const Vec2 centre(area.low.x + ui.px(4), area.centre().y);
     const Vec2 point = (open ? Vec2(0, 2.2) : Vec2(2.2, 0)) * ui.scale,

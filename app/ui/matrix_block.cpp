@@ -96,7 +96,7 @@ void paintBrackets(const UiContext& ui, const Rect& area) {
 // Gives whether the mouse is on it.
 bool cell(UiContext& ui, const MatrixCell& at, const Mat4& matrix, const Rect& area, bool lit) {
     const Theme& theme = ui.theme();
-    const double value = matrix[at.column][at.row];
+    double value = matrix[at.column][at.row];
     const auto typed = about(at.matrix).typed;
     ImGui::SetCursorScreenPos(toImGui(area.low));
     ImGui::PushID(4 * at.row + at.column);
@@ -118,6 +118,9 @@ bool cell(UiContext& ui, const MatrixCell& at, const Mat4& matrix, const Rect& a
     }
     if (typing) return true;
 
+    // What is left of a sum that cancels is shown as the 0 that it stands for.
+    const bool isProduct = at.matrix == MatrixId::View || at.matrix == MatrixId::ViewProjection;
+    if (isProduct && std::abs(value) < 1e-14 * glm::length(rowOf(matrix, at.row))) value = 0;
     const bool isPlain = value == 0 || std::abs(value) == 1;
     const bool dim =
         isPlain &&

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "model/by_hand.h"
+#include "model/numbers.h"
 
 namespace frusta {
 namespace {
@@ -19,12 +20,6 @@ void change(UiContext& ui, const Parameter& parameter, Value value) {
 
 bool isAxis(const Field& field) {
     return field.name == "X" || field.name == "Y" || field.name == "Z";
-}
-
-std::string lowerCase(std::string text) {
-    for (char& letter : text)
-        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-    return text;
 }
 
 void switchControl(UiContext& ui, const Parameter& parameter, const Value& value) {

@@ -4,6 +4,7 @@
 
 #include "ui/depth_section.h"
 #include "ui/family_sections.h"
+#include "ui/files/sources_list.h"
 #include "ui/stack_editor.h"
 #include "ui/visibility_panel.h"
 
@@ -11,6 +12,7 @@ namespace frusta {
 
 const std::vector<SectionExtra>& sectionExtras() {
     static const std::vector<SectionExtra> extras{
+        {Section::Scene, SectionExtra::Place::Above, sourcesList},
         {Section::ByHand, SectionExtra::Place::Below, stackEditor},
         {Section::DepthLab, SectionExtra::Place::Above, zFightingButton},
         {Section::DepthLab, SectionExtra::Place::Below, zFightingCures},

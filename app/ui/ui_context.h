@@ -89,6 +89,9 @@ public:
     std::vector<Message> messages;
     // In this frame, and not to leave a text field.
     bool pressedEscape = false;
+    // In this frame, with Escape.
+    bool leftField = false;
+    bool inDialog = false;
     bool wantsScreenshot = false, wantsToQuit = false;
 
 private:

@@ -4,7 +4,12 @@
 #include "ui/actions.h"
 #include "ui/controls_panel.h"
 #include "ui/export_dialog.h"
+#include "ui/files/file_dialog.h"
+#include "ui/files/last_state.h"
+#include "ui/files/loading.h"
+#include "ui/files/watching.h"
 #include "ui/help_dialog.h"
+#include "ui/lesson_banner.h"
 #include "ui/matrix_strip.h"
 #include "ui/menu_bar.h"
 #include "ui/messages.h"
@@ -77,12 +82,15 @@ std::optional<double> Viewer::nextFrameAt() const {
 void Viewer::runCommands(const std::vector<Event>& commands, bool wasTyping) {
     const bool inPopup =
         ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel);
-    ui_.pressedEscape = false;
+    ui_.pressedEscape = ui_.leftField = ui_.inDialog = false;
     for (const Event& event : commands) {
-        if (event.kind != Event::Kind::Key) continue;
+        if (event.kind == Event::Kind::Drop) {
+            loadFiles(ui_, {event.paths});
+            continue;
+        }
         const Shortcut shortcut{event.code, event.modifiers};
         const bool alwaysWorks = event.code == key::f12 || shortcut == Shortcut{'Q', withCtrl};
-        ui_.pressedEscape |= event.code == key::escape && !wasTyping;
+        if (event.code == key::escape) (wasTyping ? ui_.leftField : ui_.pressedEscape) = true;
         if (alwaysWorks || !(wasTyping || inPopup || ImGui::IsAnyMouseDown()))
             runShortcut(ui_, shortcut);
     }
@@ -90,6 +98,10 @@ void Viewer::runCommands(const std::vector<Event>& commands, bool wasTyping) {
 
 void Viewer::drawPanels() {
     menuBar(ui_, layout_.menu);
+    reloadChangedFiles(ui_);
+    followLoading(ui_, layout_.slots.front().area);
+    lessonBanner(ui_, layout_.banner);
+    ui_.flush();
     Rect controls = layout_.controls;
     controls.high.y -= problemsPanel(ui_, controls);
     controlsPanel(ui_, controls);
@@ -100,6 +112,7 @@ void Viewer::drawPanels() {
     matrixStrip(ui_, layout_.strip);
     helpDialog(ui_);
     exportDialog(ui_);
+    fileDialog(ui_);
     ui_.flush();
     paintGutters(ui_, layout_, size_);
     if (!ui_.wantsScreenshot) paintMessages(ui_, layout_.slots.front().area);
@@ -129,7 +142,7 @@ void Viewer::frame(Size size, double monitorScale, double time, GLuint framebuff
     const bool takesScreenshot = ui_.wantsScreenshot && framesOwed_ == 0;
     runCommands(commands, io.WantTextInput);
     ui_.flush();
-    layout_ = layOut(size, scale, ui_.document().presentation, 0);
+    layout_ = layOut(size, scale, ui_.document().presentation, lessonBannerHeight(ui_));
     drawPanels();
 
     if (std::exchange(ui_.highlighted, ui_.nextHighlight) != ui_.nextHighlight) ui_.wakeIn(0);
@@ -140,6 +153,7 @@ void Viewer::frame(Size size, double monitorScale, double time, GLuint framebuff
     } else if (!ImGui::IsAnyMouseDown()) {
         ui_.session.history().finishStep();
     }
+    keepLastState(ui_);
     showsHand_ = ImGui::GetMouseCursor() == ImGuiMouseCursor_Hand;
     ImGui::Render();
     if (takesScreenshot) {

@@ -189,6 +189,7 @@ void ViewsPanel::draw(UiContext& ui, ViewId id, Kept& kept) {
     input.frame = frame_;
     input.draft = kept.draft;
     kept.view = kindOf(id).draw(input);
+    if (kept.draft) drafts_.simplify(kept.view.list);
     if (!key.notice.empty()) Labels(kept.view.list, input).notice(key.notice, input.theme().text);
     ui.painter.renderer.draw(kept.view.list, kept.draft ? 1 : key.document.presentation.samples,
                              kept.canvas);

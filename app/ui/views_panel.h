@@ -1,6 +1,7 @@
 // The views in the window: the mouse in them, and their pictures, which are kept until they change.
 #pragma once
 
+#include "ui/draft_geometry.h"
 #include "ui/layout.h"
 #include "ui/ui_context.h"
 
@@ -53,6 +54,7 @@ private:
     std::optional<Drag> drag_;
     Vec2 cursor_{0};
     WorldFrame frame_;
+    DraftGeometry drafts_;
     // When any view last changed.
     double changedAt_ = 0;
 };

@@ -60,6 +60,7 @@ bool dropDown(const UiContext& ui, const std::vector<std::string>& labels, int& 
     const int before = chosen;
     ImGui::SetNextWindowSizeConstraints(toImGui({area.size().x, 0}), {ui.px(600), ui.px(420)});
     if (ImGui::BeginPopup("list")) {
+        if (ui.pressedEscape) ImGui::CloseCurrentPopup();
         ImGuiListClipper clipper;
         clipper.Begin(static_cast<int>(labels.size()));
         while (clipper.Step()) {
@@ -238,7 +239,7 @@ void beginPanel(const char* id, const Rect& area, Vec2 padding, bool scrolls) {
     ImGui::PopStyleVar();
 }
 
-bool beginDialog(const UiContext& ui, const char* title, bool& open, double width) {
+bool beginDialog(UiContext& ui, const char* title, bool& open, double width) {
     if (open && !ImGui::IsPopupOpen(title)) ImGui::OpenPopup(title);
     if (!ImGui::IsPopupOpen(title)) return false;
     const Vec2 display = fromImGui(ImGui::GetIO().DisplaySize);
@@ -251,6 +252,7 @@ bool beginDialog(const UiContext& ui, const char* title, bool& open, double widt
         ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
     ImGui::PopStyleVar();
     if (!shown) return false;
+    ui.inDialog = true;
 
     ImGui::Dummy({ImGui::GetContentRegionAvail().x - rowHeight(ui), rowHeight(ui)});
     paintText(title, {itemArea().low.x, itemArea().centre().y}, ui.theme().text, ui.fonts.bold);

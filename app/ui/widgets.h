@@ -55,6 +55,6 @@ bool listItem(const UiContext& ui, std::string_view text, bool selected,
 void beginPanel(const char* id, const Rect& area, Vec2 padding, bool scrolls = false);
 // A dialog in the middle of the window, on show while `open`. Escape and its close button clear
 // that. If it gives true, fill it and call ImGui::EndPopup().
-bool beginDialog(const UiContext& ui, const char* title, bool& open, double width);
+bool beginDialog(UiContext& ui, const char* title, bool& open, double width);
 
 }  // namespace frusta

@@ -8,6 +8,7 @@
 #include "views/family/overlays.h"
 #include "views/family/stereo_view.h"
 #include "views/family/vanishing.h"
+#include "views/file_cameras.h"
 #include "views/ground.h"
 #include "views/marks.h"
 #include "views/raster/coverage_table.h"
@@ -53,10 +54,11 @@ View cameraView(const ViewInput& input) {
         view.list.add(Box{image, input.theme().view});
     }
     drawFogBackdrop(view.list, input, image);
+    drawPhoto(view.list, input, image);
     if (drawCheckerComparison(view, input, image)) return view;
     Pass pass = cameraPass(input, image);
     const Pen pen = Pen::of(pass, input.scale);
-    if (input.guides()) pass.ground = groundGrid(input, pen);
+    if (input.guides() && !input.document.sources.photo) pass.ground = groundGrid(input, pen);
     view.addPickable(std::move(pass));
     const std::vector<LabSide> sides = applyDepthLab(view, input, image);
     addFamilyPasses(view, input);

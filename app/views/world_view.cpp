@@ -7,6 +7,7 @@
 #include "views/by_hand/stack_axes.h"
 #include "views/depth/zones.h"
 #include "views/family/overlays.h"
+#include "views/file_cameras.h"
 #include "views/ground.h"
 #include "views/marks.h"
 #include "views/near_image.h"
@@ -147,6 +148,9 @@ WorldFrame worldFrameOf(const Document& document, const Analysis& analysis) {
     const Bounds& scene = analysis.sceneBounds;
     for (const Vec3& corner : scene.corners())
         frame.points.push_back(scene.empty() ? pose.target : corner);
+    if (const Bounds cameras = fileCameraBounds(document); !cameras.empty()) {
+        for (const Vec3& corner : cameras.corners()) frame.points.push_back(corner);
+    }
     includeFamily(frame, document, analysis);
 
     // One of four fixed sides, so that the world seldom turns as the camera does.
@@ -178,6 +182,7 @@ View worldView(const ViewInput& input) {
         drawCamera(pass, pen, *shape, input);
         view.handles = cameraHandles(input, pen, *shape);
     }
+    drawFileCameras(pass, view.handles, input, pen);
     addSurfaceGuides(pass, view.handles, input, pen);
     addPasses(view, std::move(pass), input, onlooker);
     addFamilyPasses(view, input);
@@ -185,6 +190,7 @@ View worldView(const ViewInput& input) {
 
     Labels labels(view.list, input);
     drawAxes(view.list, labels, input, view.list.area(), worldAxes);
+    labelFileCamera(labels, input, pen);
     markStackLine(view.list, labels, input, pen);
     labelSurfaces(view.list, labels, input, pen);
     if (shape) {

@@ -63,12 +63,4 @@ std::string_view asUtf8(std::string_view text, std::string& storage) {
     return storage;
 }
 
-std::string lowerCase(std::string_view text) {
-    std::string lower(text);
-    for (char& letter : lower) {
-        if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-    }
-    return lower;
-}
-
 }  // namespace frusta

@@ -12,7 +12,4 @@ std::string_view decodedText(std::string_view bytes, std::string& storage);
 // Valid UTF-8 stays as it is, and anything else is taken for Latin-1.
 std::string_view asUtf8(std::string_view text, std::string& storage);
 
-// Of ASCII letters, in any locale.
-std::string lowerCase(std::string_view text);
-
 }  // namespace frusta

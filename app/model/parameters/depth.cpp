@@ -86,7 +86,8 @@ void addDepthParameters(std::vector<Parameter>& table) {
     Row(table, Section::Depth, "depth-plot", "plot", "What the Depth view shows.")
         .choice(MEMBER(lab.plot),
                 "values:Depth values|resolution:Resolution|raw:Raw buffer|"
-                "linear:Linearised buffer|table:Comparison table");
+                "linear:Linearised buffer|table:Comparison table")
+        .noControl();
     addQuestion(table);
     addComparison(table);
     addConvention(table);

@@ -96,13 +96,16 @@ void addSceneParameters(Table& table) {
     addView(table);
     constexpr Section section = Section::Picture;
     Row(table, section, "theme", "theme", "Light suits projectors and print.")
-        .choice(MEMBER(presentation.theme), "dark:Dark|light:Light");
+        .choice(MEMBER(presentation.theme), "dark:Dark|light:Light")
+        .noControl();
     Row(table, section, "guides", "Guides", "Draw the grid, the axes, the labels and the probe.")
-        .toggle(MEMBER(presentation.guides));
+        .toggle(MEMBER(presentation.guides))
+        .noControl();
     Row(table, section, "transparent", "Transparent", "Clear a saved picture to alpha 0.")
         .toggle(MEMBER(presentation.transparent))
         .noControl();
-    Row(table, section, "samples", "samples", "Samples a pixel, against jagged edges; 1 is none.")
+    Row(table, Section::Scene, "samples", "samples",
+        "Samples a pixel against jagged edges, up to the driver's most; 1 is none.")
         .whole(MEMBER(presentation.samples), 1, 64)
         .slider(1, 16);
     addOnlooker(table, "world-onlooker", MEMBER(presentation.world),

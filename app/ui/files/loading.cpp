@@ -40,12 +40,17 @@ Result<Composed> reloaded(const Document& present, const std::vector<OpenedFile>
     Composed composed{present};
     for (OpenedFile file : files) {
         for (auto& model : composed.document.sources.models) {
-            if (file.model && model->path == file.model->path) model = std::exchange(file.model, nullptr);
+            if (file.model && model->path == file.model->path)
+                model = std::exchange(file.model, nullptr);
         }
-        if (file.scene && file.scene->sources.models.empty()) file.scene->sources.models = present.sources.models;
-        if (file.scene && file.scene->presentation == Presentation()) file.scene->presentation = present.presentation;
+        if (file.scene && file.scene->sources.models.empty())
+            file.scene->sources.models = present.sources.models;
+        if (file.scene && file.scene->presentation == Presentation())
+            file.scene->presentation = present.presentation;
         const bool movesCamera = file.scene || file.cameras || file.pasted;
-        Result<Composed> next = compose(composed.document, {file}, movesCamera ? settings : std::vector<Setting>(), Purpose::Picture);
+        Result<Composed> next =
+            compose(composed.document, {file}, movesCamera ? settings : std::vector<Setting>(),
+                    Purpose::Picture);
         if (!next) return next;
         composed.document = std::move(next->document);
     }
@@ -53,27 +58,29 @@ Result<Composed> reloaded(const Document& present, const std::vector<OpenedFile>
 }
 
 void takeIn(UiContext& ui, const LoadRequest& request, const OpenedFiles& files) {
-    const Result<Composed> composed = !files                       ? files.error()
-                                      : request.why == Why::Reload ? reloaded(ui.document(), *files, request.settings)
-                                                                   : compose(ui.document(), *files, request.settings, Purpose::Picture);
+    const Result<Composed> composed =
+        !files ? files.error()
+        : request.why == Why::Reload
+            ? reloaded(ui.document(), *files, request.settings)
+            : compose(ui.document(), *files, request.settings, Purpose::Picture);
     if (!composed) return ui.tell(composed.error().message, Message::Tone::Error);
     for (const std::string& warning : composed->warnings) ui.tell(warning, Message::Tone::Warning);
     Document document = composed->document;
     document.presentation.panels = false;
-    ui.edit(request.why == Why::Reload ? "reload" : "open", [document](Document& present) -> Status {
-        present = document;
-        return {};
-    });
+    ui.edit(request.why == Why::Reload ? "reload" : "open",
+            [document](Document& present) -> Status {
+                present = document;
+                return {};
+            });
     if (request.why == Why::Reload) {
         // A file that was caught half written has been read whole now.
-        std::erase_if(ui.messages, [](const Message& each) { return each.tone == Message::Tone::Error; });
+        std::erase_if(ui.messages,
+                      [](const Message& each) { return each.tone == Message::Tone::Error; });
         return ui.stillMoving(1);
     }
     ui.home = document.sources == Sources() ? Document() : document;
     if (request.why == Why::Open) watchAlso(ui, request.paths);
-    for (const OpenedFile& file : *files) {
-        if (file.lesson) startLesson(ui, file.lesson);
-    }
+    if (composed->lesson) startLesson(ui, composed->lesson);
 }
 
 // A camera that names its photo brings it along.
@@ -85,7 +92,8 @@ void fetchPhoto(UiContext& ui, Loader& loader) {
     loader.camera = sources.camera;
     if (!sources.cameraFile || (sources.photo && !isSameFile)) return;
     const std::string& path = sources.cameraFile->cameras[sources.camera].photoPath;
-    if (!path.empty() && (!sources.photo || sources.photo->path != path)) loadFiles(ui, {{path}, {}, Why::Reload});
+    if (!path.empty() && (!sources.photo || sources.photo->path != path))
+        loadFiles(ui, {{path}, {}, Why::Reload});
 }
 
 // Gives whether the user has cancelled.
@@ -95,7 +103,8 @@ bool showProgress(UiContext& ui, const LoadJob& job, const Rect& area) {
     ImGui::SetNextWindowSize(toImGui(glm::max(2.0 * half, 1.0)));
     ImGui::Begin("loading", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove);
     const std::string name = std::filesystem::path(job.request.paths.front()).filename();
-    paragraph(shortened("Opening " + name, ui.fonts.text, ImGui::GetContentRegionAvail().x), ui.theme().text);
+    paragraph(shortened("Opening " + name, ui.fonts.text, ImGui::GetContentRegionAvail().x),
+              ui.theme().text);
     ImGui::Spacing();
     const float width = ImGui::GetContentRegionAvail().x - buttonWidth(ui, "Cancel") - ui.px(8);
     ImGui::ProgressBar(static_cast<float>(job.progress.share), {width, rowHeight(ui)}, "");
@@ -117,15 +126,16 @@ void loadFiles(UiContext& ui, LoadRequest request) {
     job->request = std::move(request);
     job->started = ui.time;
     const OpenOptions options{sized.size, &job->progress};
-    job->files = std::async(std::launch::async, [paths = job->request.paths, options]() -> OpenedFiles {
-        std::vector<OpenedFile> files;
-        for (const std::string& path : paths) {
-            Result<OpenedFile> file = openFile(path, options);
-            if (!file) return file.error();
-            files.push_back(std::move(*file));
-        }
-        return files;
-    });
+    job->files =
+        std::async(std::launch::async, [paths = job->request.paths, options]() -> OpenedFiles {
+            std::vector<OpenedFile> files;
+            for (const std::string& path : paths) {
+                Result<OpenedFile> file = openFile(path, options);
+                if (!file) return file.error();
+                files.push_back(std::move(*file));
+            }
+            return files;
+        });
     ui.state<Loader>().job = std::move(job);
     ui.wakeIn(0);
 }
@@ -141,12 +151,14 @@ void followLoading(UiContext& ui, const Rect& area) {
     if (!loader.job) return;
     LoadJob& job = *loader.job;
     // Most files are read by now, and then show in this very frame.
-    if (job.files.wait_for(std::chrono::milliseconds(job.started == ui.time ? 10 : 0)) == std::future_status::ready) {
+    if (job.files.wait_for(std::chrono::milliseconds(job.started == ui.time ? 10 : 0)) ==
+        std::future_status::ready) {
         const std::unique_ptr<LoadJob> done = std::move(loader.job);
         if (!done->progress.cancelled) takeIn(ui, done->request, done->files.get());
         return ui.wakeIn(0);
     }
-    if (ui.time > job.started + patience && !job.progress.cancelled && showProgress(ui, job, area)) {
+    if (ui.time > job.started + patience && !job.progress.cancelled &&
+        showProgress(ui, job, area)) {
         job.progress.cancelled = true;
     }
     ui.wakeIn(ui.time > job.started + patience ? 0.1 : 0.02);

@@ -1,0 +1,103 @@
+// Whole commands, from start to exit, beside F3D's on the same files.
+#include <benchmark/benchmark.h>
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <fstream>
+#include <vector>
+
+#include "platform/headless.h"
+#include "samples.h"
+
+namespace frusta {
+namespace {
+
+// Gives the peak of its memory in MB, or a negative number if it failed.
+double runOnce(std::vector<std::string> words) {
+    std::vector<char*> pointers;
+    pointers.reserve(words.size() + 1);
+    for (std::string& word : words) pointers.push_back(word.data());
+    pointers.push_back(nullptr);
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+    pid_t child = 0;
+    const bool started =
+        posix_spawnp(&child, pointers[0], &actions, nullptr, pointers.data(), environ) == 0;
+    posix_spawn_file_actions_destroy(&actions);
+    int status = -1;
+    rusage usage{};
+    if (started) wait4(child, &status, 0, &usage);
+    return status == 0 ? static_cast<double>(usage.ru_maxrss) / 1024 : -1;
+}
+
+void timeCommand(benchmark::State& state, const std::vector<std::string>& words) {
+    // Once before, so that the files and the driver's shader cache are warm.
+    double megabytes = runOnce(words);
+    if (megabytes < 0) return state.SkipWithError("the command failed");
+    while (state.KeepRunning()) megabytes = runOnce(words);
+    state.counters["MB"] = megabytes;
+}
+
+std::string modelFor(const benchmark::State& state) {
+    return sampleStl(static_cast<std::size_t>(state.range(0)));
+}
+
+void f3dPicture(benchmark::State& state) {
+    timeCommand(state, {"f3d", modelFor(state), "--dry-run", "--resolution=1280,720",
+                        "--output=" + scratchPath("f3d.png")});
+}
+
+void frustaPicture(benchmark::State& state) {
+    timeCommand(state,
+                {FRUSTA_PROGRAM, "render", modelFor(state), "--size", "1280x720", "--samples",
+                 std::to_string(state.range(1)), "-o", scratchPath("frusta.png")});
+}
+
+// The floor of any picture: a program that opens a context and does nothing with it.
+void emptyContext(benchmark::State& state) {
+    timeCommand(state, {"/proc/self/exe", "--empty-context"});
+}
+
+void matrixCommand(benchmark::State& state) {
+    timeCommand(state, {FRUSTA_PROGRAM, "matrix", "--eye", "4,3,8", "--json"});
+}
+
+void projectCommand(benchmark::State& state) {
+    timeCommand(state, {FRUSTA_PROGRAM, "project", "--eye", "4,3,8", "--point", "1,0,0"});
+}
+
+void explainCommand(benchmark::State& state) {
+    std::ofstream(scratchPath("matrix.txt"))
+        << "1.358 0 0 0\n0 2.414 0 0\n0 0 -1.002 -0.2002\n0 0 -1 0\n";
+    timeCommand(state, {FRUSTA_PROGRAM, "explain", scratchPath("matrix.txt")});
+}
+
+void asMedianOfFive(benchmark::internal::Benchmark* bench) {
+    bench->Iterations(1)->Repetitions(5)->ReportAggregatesOnly()->UseRealTime()->Unit(
+        benchmark::kMillisecond);
+}
+
+BENCHMARK(matrixCommand)->Apply(asMedianOfFive);
+BENCHMARK(projectCommand)->Apply(asMedianOfFive);
+BENCHMARK(explainCommand)->Apply(asMedianOfFive);
+BENCHMARK(emptyContext)->Apply(asMedianOfFive);
+BENCHMARK(f3dPicture)->ArgName("triangles")->Arg(1'000)->Arg(1'000'000)->Apply(asMedianOfFive);
+BENCHMARK(frustaPicture)
+    ->ArgNames({"triangles", "samples"})
+    ->ArgsProduct({{1'000, 1'000'000}, {1, 4}})
+    ->Args({10'000'000, 1})
+    ->Apply(asMedianOfFive);
+
+}  // namespace
+}  // namespace frusta
+
+int main(int count, char** words) {
+    if (count == 2 && std::string_view(words[1]) == "--empty-context")
+        _exit(frusta::Headless::open() ? 0 : 1);
+    benchmark::Initialize(&count, words);
+    benchmark::RunSpecifiedBenchmarks();
+}

@@ -1,0 +1,68 @@
+// Frames of the real window at 1600×900, with its buffers swapped.
+#include <benchmark/benchmark.h>
+
+#include "io/compose.h"
+#include "platform/window.h"
+#include "samples.h"
+#include "ui/viewer.h"
+
+namespace frusta {
+namespace {
+
+void reportFrames(benchmark::State& state) {
+    state.counters["frames"] =
+        benchmark::Counter(static_cast<double>(state.iterations()), benchmark::Counter::kIsRate);
+}
+
+// The floor of any frame.
+void emptyFrame(benchmark::State& state) {
+    Result<std::unique_ptr<Window>> window = Window::open({1600, 900});
+    if (!window) return state.SkipWithError(window.error().message.c_str());
+    while (state.KeepRunning()) {
+        glClear(GL_COLOR_BUFFER_BIT);
+        (*window)->swapBuffers();
+    }
+    reportFrames(state);
+}
+
+// The argument is the count of triangles, or 0 for the built-in scene.
+void dragSlider(benchmark::State& state) {
+    std::vector<std::string> files;
+    if (state.range(0) > 0) files.push_back(sampleStl(static_cast<std::size_t>(state.range(0))));
+    Result<std::unique_ptr<Window>> opened = Window::open({1600, 900});
+    if (!opened) return state.SkipWithError(opened.error().message.c_str());
+    Window& window = **opened;
+    Renderer renderer;
+    setenv("XDG_STATE_HOME", scratchPath("state").c_str(), 1);
+    Viewer viewer(compose(files, {{"fovy", "43"}}, Purpose::Picture)->document, renderer,
+                  {.live = true});
+    const auto send = [&](const Event& event) {
+        viewer.post(event);
+        viewer.frame(window.size(), 1, Window::seconds(), 0);
+        window.swapBuffers();
+    };
+    // To and fro on fovy, which moves all four views.
+    int step = 0;
+    const auto move = [&] { send({Event::Kind::Move, {126 + std::abs(step++ % 60 - 30), 112}}); };
+    for (int i = 0; i < 3; ++i) move();
+    send({Event::Kind::Button, {}, 0, true});
+    for (int i = 0; i < 5; ++i) move();
+    const double before = viewer.ui().document().lens.fovy;
+    move();
+    if (viewer.ui().document().lens.fovy == before)
+        return state.SkipWithError("the mouse missed the slider");
+    while (state.KeepRunning()) move();
+    reportFrames(state);
+}
+
+BENCHMARK(emptyFrame)->Iterations(300)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(dragSlider)
+    ->ArgName("triangles")
+    ->Arg(0)
+    ->Arg(1'000'000)
+    ->Iterations(300)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+
+}  // namespace
+}  // namespace frusta

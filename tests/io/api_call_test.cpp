@@ -1,0 +1,33 @@
+#include "model/api_call.h"
+
+#include "io/text/pasted_text.h"
+#include "model/camera_choice.h"
+#include "support/near.h"
+#include "support/random.h"
+
+namespace frusta {
+namespace {
+
+TEST(ApiCall, ReadsBackAsTheMatricesThatItStandsFor) {
+    Random random(1);
+    int checked = 0;
+    for (int i = 0; i < 300; ++i) {
+        Document document{.pose = random.pose(), .convention = random.convention()};
+        if (i % 3 > 0) document.lens = settingsOf(random.lens(static_cast<LensKind>(i % 2)));
+        const std::string text =
+            textOf(projectionCall(document)) + "\n" + textOf(viewCall(document));
+        if (!projectionCall(document).remark.empty() || text.starts_with("XM")) continue;
+        const Result<PastedText> pasted = readPastedText(text, {});
+        ASSERT_TRUE(pasted) << text << pasted.error().message;
+        Document back{.sources = {.pasted = std::make_shared<PastedText>(*pasted)}};
+        ASSERT_TRUE(chooseReading(back, 0));
+        EXPECT_TRUE(isNear(analyse(back)->camera.clipFromWorld(),
+                           analyse(document)->camera.clipFromWorld(), 1e-5))
+            << text;
+        ++checked;
+    }
+    EXPECT_GT(checked, 150);
+}
+
+}  // namespace
+}  // namespace frusta
