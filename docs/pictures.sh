@@ -48,3 +48,5 @@ picture checker --size 480x300 --checker both
 picture culled --size 560x350 --view world --cull back --show-culled --probe 0.1,2,1.2 --world-onlooker 20,0,2.2,-0.15,0
 picture surfaces-at-probe --size 560x350 --target 0,1.9,0 --list-surfaces --probe -1.2,0.7,1.88
 picture raster --size 864x486 --view raster --fovy 26 --raster-order reversed --raster-at 490
+picture window-light --view world --view window --theme light --size 1280x720
+picture frustum-to-cube.gif --view pipeline --animate stage=5:7 --frames 48 --size 800x450

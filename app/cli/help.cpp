@@ -63,9 +63,7 @@ std::string helpText(const Command& command) {
         return text +
                "\nIt also takes the files and the camera's options that frusta --help lists.\n";
     }
-    return text + parameterEntries() +
-           "
-           " + commandLineRules;
+    return text + parameterEntries() + "\n" + commandLineRules;
 }
 
 std::string versionText() {
