@@ -154,10 +154,9 @@ Status applyCure(Document& document, const Cure& cure, const DepthSetup& before)
 
 std::string fightVerdict(const DepthSetup& setup, double gap, double distance) {
     const double resolution = resolutionAt(setup, distance);
-    const char* outcome = resolution > gap ? "fights"
-                          : !isComfortable(setup, gap, distance)
-                              ? "is resolved, but rounding may still show"
-                              : "is safe";
+    const char* outcome = resolution > gap                       ? "fights"
+                          : !isComfortable(setup, gap, distance) ? "is barely safe"
+                                                                 : "is safe";
     return fmt::format("One step at {} is {}, so a gap of {} {}.", shortText(distance),
                        shortText(resolution, 3), shortText(gap), outcome);
 }

@@ -1,5 +1,6 @@
 #include "model/depth_question.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "math/depth_table.h"
@@ -57,12 +58,20 @@ bool liesBetweenPlanes(const Lens& lens, double distance) {
 
 std::optional<Vec2> sceneDistances(const Analysis& analysis) {
     Vec2 span(infinity, -infinity);
+    const auto include = [&](const Vec3& point) {
+        const double distance = analysis.distanceTo(point);
+        span = {std::min(span[0], distance), std::max(span[1], distance)};
+    };
+    // A box seen askew reaches well beyond what it holds, so take the vertices while they are few.
+    constexpr std::size_t mostVertices = 20'000;
     for (const Part& part : analysis.scene.parts) {
         if (part.bounds.empty()) continue;
-        for (const Vec3& corner : part.bounds.corners()) {
-            const double distance = analysis.distanceTo(corner);
-            span = {std::min(span[0], distance), std::max(span[1], distance)};
+        if (part.mesh->positions.size() * analysis.scene.parts.size() > mostVertices) {
+            std::ranges::for_each(part.bounds.corners(), include);
+            continue;
         }
+        for (const glm::vec3& p : part.mesh->positions)
+            include(transformPoint(part.worldFromMesh, p));
     }
     const Vec2 planes = planesOf(analysis.lens);
     span = {std::max(span[0], planes[0]), std::min(span[1], planes[1])};

@@ -82,7 +82,7 @@ std::vector<SurfacePair> surfacePairs(const DepthLab& lab, const DepthSetup& set
     const Vec2 ends = ladderEnds(lab, setup.lens);
     const int digits = ends[1] > 3 * std::abs(ends[0]) ? 2 : 4;
     // The top of the picture is left for headings, and the top of each row for its label.
-    constexpr double top = 0.72, rowHeight = 0.27, stripHeight = 0.17, halfWidth = 0.94;
+    constexpr double top = 0.72, rowHeight = 0.26, stripHeight = 0.17, halfWidth = 0.94;
     std::vector<SurfacePair> pairs;
     for (int i = 0; i < pairCount; ++i) {
         const double share = i / (pairCount - 1.0), bottom = top - (i + 1) * rowHeight;

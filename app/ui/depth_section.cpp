@@ -60,7 +60,7 @@ void zFightingButton(UiContext& ui) {
         startZFighting(ui);
         framesLeft = 4;
     }
-    tooltip(ui, "Surfaces 0.01 apart, seen with near 0.1, far 1000 and 24 bits.");
+    tooltip(ui, "Surfaces 0.01 apart, with near 0.1 and far 1000.");
     if (framesLeft > 0) {
         --framesLeft;
         ImGui::SetScrollHereY(0.08F);
@@ -82,7 +82,7 @@ void zFightingCures(UiContext& ui) {
     const std::optional<double> distance = distanceAsked(document, analysis);
     if (!document.lab.gap || !distance) {
         return paragraph(document.lab.gap ? "Give a distance between near and far."
-                                          : "Give a gap to learn whether it fights, and the cures.",
+                                          : "Give a gap to see whether it fights.",
                          theme.muted, ui.fonts.small);
     }
     const double gap = *document.lab.gap;

@@ -1,9 +1,8 @@
 #include "views/depth_view.h"
 
-#include <algorithm>
+#include <array>
 
 #include "model/depth_question.h"
-#include "renderer/fonts.h"
 #include "views/depth/legend.h"
 #include "views/depth/plots.h"
 #include "views/labels.h"
@@ -41,15 +40,21 @@ double addTabs(View& view, const ViewInput& input, const Rect& area) {
     return 25 * scale;
 }
 
-// In smaller letters if need be, to keep to one line.
+// In the largest letters that let it fit.
 void addSentence(DrawList& list, const ViewInput& input, const std::string& words,
-                 const Rect& line) {
-    double size = 12 * input.scale;
-    while (size > 9 * input.scale && textWidth(words, Font::Text, size) > line.size().x) {
-        size -= 0.5 * input.scale;
+                 const Rect& area) {
+    for (const double points : {12, 11, 10, 9}) {
+        const double size = points * input.scale, step = 1.2 * size;
+        const std::vector<std::string> lines = wrapped(words, Font::Text, size, area.size().x);
+        const double height = step * static_cast<double>(lines.size());
+        if (height > area.size().y) continue;
+        Vec2 at(area.low.x, area.centre().y + (step - height) / 2);
+        for (const std::string& line : lines) {
+            list.add(Text{line, at, input.theme().muted, size});
+            at.y += step;
+        }
+        return;
     }
-    if (textWidth(words, Font::Text, size) > line.size().x) return;
-    list.add(Text{words, {line.low.x, line.centre().y}, input.theme().muted, size});
 }
 
 }  // namespace
@@ -66,14 +71,15 @@ View depthView(const ViewInput& input) {
     Rect area{free.low + Vec2(12, input.titleHeight > 0 ? 3 : margin) * scale,
               free.high - Vec2(12, margin) * scale};
     if (input.interactive) area.low.y += addTabs(view, input, area);
-    const Rect lastLine{{area.low.x, area.high.y - 18 * scale}, area.high};
+    const double sentenceHeight = (area.size().x < 260 * scale ? 27 : 18) * scale;
+    const Rect foot{{area.low.x, area.high.y - sentenceHeight}, area.high};
     const bool hasSentence = input.guides() && area.size().y > 90 * scale;
-    if (hasSentence) area.high.y = lastLine.low.y - margin / 3 * scale;
+    if (hasSentence) area.high.y = foot.low.y - margin / 3 * scale;
     if (area.size().x < 60 * scale || area.size().y < 40 * scale) return view;
 
     const Plot& plot = plots.at(static_cast<std::size_t>(input.document.lab.plot));
     const std::string sentence = plot.draw(view, input, area);
-    if (hasSentence) addSentence(view.list, input, sentence, lastLine);
+    if (hasSentence) addSentence(view.list, input, sentence, foot);
     return view;
 }
 

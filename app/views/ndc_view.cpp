@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "views/depth/zones.h"
 #include "views/frustum_shape.h"
 #include "views/ground.h"
 #include "views/marks.h"
@@ -44,6 +45,7 @@ View ndcView(const ViewInput& input) {
 
     View view = blankView(input);
     Pass pass = scenePass(input, view.list.area());
+    dropBackSurfaces(pass, input);
     lookOn(pass, input, outlook, input.document.presentation.ndc);
     const Mat3 ndcAxes(pass.eyeFromWorld * shown);
     const Pen ndcPen{pass.clipFromEye * pass.eyeFromWorld * shown, pass.viewport, input.scale};

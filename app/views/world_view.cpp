@@ -165,6 +165,7 @@ View worldView(const ViewInput& input) {
     const Document& document = input.document;
     View view = blankView(input);
     Pass pass = scenePass(input, view.list.area());
+    dropBackSurfaces(pass, input);
     const WorldFrame frame = input.frame ? *input.frame : worldFrameOf(document, analysis);
     const Pose onlooker = lookOn(pass, input, {frame.points, {frame.heading, 24}, document.upAxis},
                                  document.presentation.world);

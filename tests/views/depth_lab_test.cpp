@@ -29,7 +29,7 @@ protected:
         const Pixels pixels = pictureOf(document);
         int red = 0, all = 0;
         for (int x = static_cast<int>(640 * from); x < 640 * to; ++x) {
-            for (int y = 315; y < 340; ++y, ++all) {
+            for (int y = 304; y < 328; ++y, ++all) {
                 red += colourAt(pixels, x, y).r > colourAt(pixels, x, y).b ? 1 : 0;
             }
         }

@@ -1,5 +1,6 @@
 #include "model/by_hand.h"
 #include "model/depth_question.h"
+#include "model/numbers.h"
 #include "model/parameters/row.h"
 #include "model/parameters/tables.h"
 
@@ -37,6 +38,11 @@ void addQuestion(std::vector<Parameter>& table) {
     Row(table, Section::DepthLab, "at", "distance",
         "How far they are from the eye. With none, as far as the probe.")
         .number(MEMBER(lab.at), "D", 10)
+        .whileUnset([](const Document& d) {
+            const Pose pose = poseInEffect(d);
+            const double distance = glm::dot(d.probe - pose.eye, pose.forward());
+            return std::vector{std::isfinite(distance) ? roundedToDigits(distance, 3) : 1};
+        })
         .span([](const Document& d) {
             const Vec2 planes = planesOf(lensOf(lensInEffect(d), 1));
             const double last = std::isinf(planes[1]) ? 1e5 * planes[0] : planes[1];

@@ -51,6 +51,13 @@ std::vector<LegendMark> linearMarks(const ViewInput& input, const Vec2& span, do
     return marks;
 }
 
+std::string rawSentence(const DepthSetup& setup, const Vec2& span) {
+    const Vec2 depths(windowDepthAt(setup, span[0]), windowDepthAt(setup, span[1]));
+    if (std::abs(depths[0] - depths[1]) > 0.03)
+        return "The buffer as stored: 0 is black, 1 is white.";
+    return "The whole scene lies in " + shortText(depths[0]) + " … " + shortText(depths[1]) + ".";
+}
+
 Colour greyOf(double level) {
     return {glm::vec3(static_cast<float>(level)), 1};
 }
@@ -75,8 +82,7 @@ std::string plotBuffer(View& view, const ViewInput& input, const Rect& area) {
     view.addPickable(std::move(pass));
     drawLegend(view.list, input, legend, greyOf,
                raw ? rawMarks(input) : linearMarks(input, span, 2 * half));
-    return raw ? "The buffer as stored: 0 is black, 1 is white."
-               : "The buffer turned back into distance.";
+    return raw ? rawSentence(setup, span) : "The buffer turned back into distance.";
 }
 
 }  // namespace frusta

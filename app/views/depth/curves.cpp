@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/depth_cures.h"
 #include "model/depth_question.h"
 #include "model/numbers.h"
 #include "views/depth/graph.h"
@@ -114,7 +115,12 @@ std::string plotResolution(View& view, const ViewInput& input, const Rect& area)
     if (ghost) graph.nameGhost(*ghost);
 
     if (const auto distance = graph.distanceUnderCursor()) return stepsAt(setup, *distance);
-    return gap ? gapVerdict(setup, *gap) : "Surfaces closer together than one step fight.";
+    if (!gap) return "Surfaces closer together than one step fight.";
+    const std::optional<double> asked = distanceAsked(input.document, input.analysis);
+    // A small graph may have no room to label the step.
+    if (asked && input.document.lab.at && !graph.isRoomy())
+        return fightVerdict(setup, *gap, *asked);
+    return gapVerdict(setup, *gap);
 }
 
 }  // namespace frusta

@@ -54,8 +54,10 @@ void labelSide(DrawList& list, const ViewInput& input, const LabSide& side, bool
                          .colour = wrong > 0.0 ? input.theme().bad : input.theme().text,
                          .size = (above ? labelSize : 10.5) * scale,
                          .align = atRight ? Text::Align::Right : Text::Align::Left};
-        drawPlate(list, input, style, wordingsFor(pair, side.setup, gap, wrong),
-                  (above ? 1 : 0.75) * strip.size().x - 10 * scale);
+        std::vector<std::string> wordings = wordingsFor(pair, side.setup, gap, wrong);
+        // The longest would fit some rows and not others.
+        if (wrong && (!above || strip.size().x < 400 * scale)) wordings.erase(wordings.begin());
+        drawPlate(list, input, style, wordings, (above ? 1 : 0.75) * strip.size().x - 10 * scale);
     }
 }
 
@@ -96,8 +98,9 @@ void labelPairs(View& view, Labels& labels, const ViewInput& input,
     }
     for (std::size_t i = 0; i < sides.size(); ++i) labelSide(view.list, input, sides[i], i > 0);
     const Rect& image = sides[0].area;
-    if (sides.size() > 1 || image.size().y < 280 * input.scale) return;
-    const Vec2 start = image.low + image.size() * Vec2(0.03, 0.1);
+    if (sides.size() > 1 || image.size().y < 230 * input.scale) return;
+    const Vec2 start = glm::max(image.low + image.size() * Vec2(0.03, 0.1),
+                                input.freeArea().low + 11 * input.scale);
     const Vec2 end(image.high.x - 0.03 * image.size().x, start.y);
     const double right = input.interactive ? offerCures(view, input, end) : end.x;
     const std::string what = "Each blue surface hides a red one " + gap + " behind it.";

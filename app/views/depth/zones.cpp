@@ -64,6 +64,13 @@ DistanceRamp zoneRamp(const Axis& distances, const std::vector<double>& edges,
 
 }  // namespace
 
+void dropBackSurfaces(Pass& pass, const ViewInput& input) {
+    if (input.document.scene != BuiltInScene::Pairs) return;
+    std::vector<Surface> fronts;
+    for (std::size_t i = 1; i < pass.surfaces.size(); i += 2) fronts.push_back(pass.surfaces[i]);
+    pass.surfaces = std::move(fronts);
+}
+
 void drawDepthZones(Pass& pass, const Pen& pen, const FrustumShape& shape, const ViewInput& input) {
     const DepthLab& lab = input.document.lab;
     if (!(lab.gap || lab.bands) || depthFault(input.analysis)) return;
