@@ -64,8 +64,8 @@ std::shared_ptr<const Mesh> surfaceMesh(const Camera& camera, const SurfacePair&
     for (std::uint32_t i = 0; i < (cells.x + 1) * (cells.y + 1); ++i) {
         const glm::uvec2 node(i % (cells.x + 1), i / (cells.x + 1));
         const Vec2 share = Vec2(node) / Vec2(cells);
-        // Mostly across and a little up, so that no two pixels are equally far.
-        const double front = std::lerp(pair.lean[0], pair.lean[1], glm::dot(share, {0.93, 0.07}));
+        const double front =
+            std::lerp(pair.lean[0], pair.lean[1], std::lerp(share.x, share.y, pair.rise));
         // A distance that a float holds, so that the gap is rounded only once.
         const double distance = std::round(front / float32Ulp(front)) * float32Ulp(front) + gap;
         const Vec3 point = pointAt(camera, glm::mix(pair.low, pair.high, share), distance);
@@ -92,8 +92,12 @@ std::vector<SurfacePair> surfacePairs(const DepthLab& lab, const DepthSetup& set
         const double distance = i + 1 < pairCount ? roundedToDigits(rung, digits) : ends[1];
         const std::optional<Vec2> lean = leanAbout(setup, distance, lab.gap.value_or(usualGap));
         if (!lean) continue;
-        pairs.push_back(
-            {distance, *lean, {-halfWidth, bottom}, {halfWidth, bottom + stripHeight}, {48, 3}});
+        pairs.push_back({distance,
+                         *lean,
+                         {-halfWidth, bottom},
+                         {halfWidth, bottom + stripHeight},
+                         {48, 3},
+                         0.07});
     }
     return pairs;
 }

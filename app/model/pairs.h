@@ -14,6 +14,8 @@ struct SurfacePair {
     Vec2 low{-1}, high{1};
     // Across and up. Each vertex rounds in its own way, so a few would leave the result to luck.
     glm::uvec2 cells{1};
+    // The share of the lean that runs up the picture, not across it.
+    double rise = 0;
 };
 
 // A front surface's distances: 5% apart, or less where both surfaces would not fit between near

@@ -15,7 +15,7 @@ class MeasuredGap : public testing::TestWithParam<const char*> {};
 TEST_P(MeasuredGap, IsWithinAFactorOfFourOfThePrediction) {
     // Not hard against the plane at depth 0, where a vertex's own float is the coarser step.
     const std::vector<std::string> lenses{
-        "--perspective 60,1,0.1,1000 --at 0.4 --at 3.3 --at 10 --at 47 --at 120 --at 500",
+        "--perspective 60,1,0.1,1000 --at 0.4 --at 3.3 --at 10 --at 47 --at 200 --at 500",
         "--perspective 40,2,0.48,inf --at 2 --at 13 --at 100 --at 1000 --at 10000",
         "--ortho -1,1,-1,1,-50,50 --at -20 --at 0 --at 1 --at 20",
         "--perspective 60,1,1,300 --depth-range 0.25,0.75 --at 1 --at 5 --at 100 --at 300"};

@@ -8,7 +8,7 @@
 namespace frusta {
 namespace {
 
-constexpr int targetSide = 32;
+constexpr int targetSide = 64;
 
 // Empty when the surfaces do not fit between the planes, or do not show.
 std::optional<bool> fights(const DepthSetup& setup, double distance, double gap,
@@ -28,9 +28,9 @@ std::optional<bool> fights(const DepthSetup& setup, double distance, double gap,
                               (setup.convention.reversedZ == (setup.range[0] > setup.range[1]));
     pass.depth.test = nearerIsLess ? DepthState::Test::Less : DepthState::Test::Greater;
     pass.depth.clear = nearerIsLess ? 1 : 0;
-    // Where the coarser step is z_ndc's, it is vertices that round, not pixels, so it takes many.
+    // Where the coarser step is that of z_ndc, only vertices round, so it takes more of them.
     const bool verticesRound = setup.format == DepthFormat::D32f && !pass.depth.zeroToOne;
-    const SurfacePair pair{.lean = *lean, .cells = glm::uvec2(verticesRound ? 4 : 1)};
+    const SurfacePair pair{.lean = *lean, .cells = {verticesRound ? 16 : 4, 1}};
     for (const double behind : {gap, 0.0}) {
         const std::shared_ptr<const Mesh> mesh = surfaceMesh(camera, pair, behind);
         if (!mesh) return std::nullopt;
