@@ -31,6 +31,9 @@ std::string argumentOf(const Node& node, char separator) {
 
 Setting settingOf(const Parameter& parameter, const Node& node) {
     const bool isUnset = !node && !parameter.unsetWord.empty();
+    if (!node && !isUnset && parameter.kind != Parameter::Kind::Numbers) {
+        refuse("{} is null; leave it out to take the default", parameter.name);
+    }
     return {parameter.name, isUnset ? parameter.unsetWord : argumentOf(node, parameter.separator)};
 }
 

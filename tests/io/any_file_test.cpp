@@ -156,6 +156,7 @@ TEST(AnyFile, TextReadsTheSameHoweverItWasSaved) {
             {"blank lines", "\n" + replaced(text, "\n", "\n\n") + "\n\n"},
             {"trailing spaces", replaced(text, "\n", "  \n")},
             {"no last newline", text.substr(0, text.find_last_not_of('\n') + 1)},
+            {"fenced", sample.name == "paint.mtl" ? text : "```text\n" + text + "\n```\n"},
             {"as it was", text},
         };
         for (const auto& [way, bytes] : ways) {

@@ -93,6 +93,12 @@ TEST(Models, PlyKeepsColoursAndAFarCloudsDigits) {
     EXPECT_TRUE(mentions(file.warnings, "NaN"));
 }
 
+TEST(Models, ALineThatIsNoPartOfAPlyHeaderIsNamed) {
+    const SampleFolder folder;
+    folder.write("a.ply", replaced(sampleBytes("big.ply"), "end_header", "by me\nend_header"));
+    EXPECT_TRUE(mentions(folder.open("a.ply").warnings, "line 9"));
+}
+
 TEST(Models, GltfNodesNestAndAMirroredOneKeepsItsFront) {
     // The first is scaled, turned x to y to z, and moved twice. Both faced +z.
     const std::vector<Triangle> wanted{{Vec3(1, 0, 5), {1, 4, 5}, {1, 0, 8}},
@@ -204,6 +210,13 @@ TEST(Cameras, AnotherSizeScalesThePictureAndAnAssumedOneIsSaid) {
     EXPECT_TRUE(mentions(unsized.warnings, "621x501 is assumed"));
 }
 
+TEST(Cameras, YamlFromAWebPageMayHaveNoBreakSpaces) {
+    const Folder folder;
+    const std::string path =
+        folder.write("a.yml", replaced(sampleBytes("ros.yaml"), " ", "\u00A0"));
+    EXPECT_TRUE(isNear(pixelOf(composed(path), inCamera), byK));
+}
+
 TEST(Cameras, AColmapModelBringsItsPointsAndPhotosFromAnyOfItsFiles) {
     const SampleFolder folder;
     const std::string photo = folder.write("images/b.png", sampleBytes("pixels.png"));
@@ -307,6 +320,8 @@ TEST(Readers, ARefusalNamesTheCause) {
         {"ros.yaml", "500, 0, 310, 0, 400, 250, 0, 0", "500, 0, 0, 0, 400, 0, 310, 250",
          "transposed"},
         {"kalibr.yaml", "pinhole\n  intrinsics: [", "omni\n  intrinsics: [1, ", "'omni'"},
+        {"ros.yaml", "  cols", "\tcols", "not tabs"},
+        {"scene.json", R"("vulkan")", "null", "api is null"},
         {"opencv.xml", "</tvecs>", "", "not valid XML"},
         {"text/images.txt", "3 7", "3 8", "camera 8"},
         {"nerfstudio.json", "OPENCV", "EQUIRECTANGULAR", "no pinhole"},

@@ -70,6 +70,10 @@ public:
 
     Model read() {
         checkLength(header_, cursor_.rest.size());
+        if (header_.strayLine > 0) {
+            input_.warn(fmt::format("line {} is no part of a PLY header, and is ignored",
+                                    header_.strayLine));
+        }
         for (const PlyElement& element : header_.elements) {
             if (element.properties.empty()) continue;
             if (element.name == "vertex") {

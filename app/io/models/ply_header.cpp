@@ -83,6 +83,8 @@ PlyHeader readPlyHeader(Scanner& scanner) {
         } else if (keyword == "end_header") {
             checkLimits(header);
             return header;
+        } else if (keyword != "ply" && keyword != "comment" && keyword != "obj_info") {
+            header.strayLine = scanner.lineNumber();
         }
     }
     refuse("it is cut short: its header has no end_header");

@@ -25,6 +25,8 @@ struct PlyHeader {
     std::optional<std::endian> byteOrder;
     std::vector<PlyElement> elements;
     std::string texture;
+    // The last line that is no part of PLY, or 0.
+    std::size_t strayLine = 0;
 };
 
 // Stops on the line "end_header". It refuses counts that the rest of the file is too short for.

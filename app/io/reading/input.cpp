@@ -36,6 +36,15 @@ bool startsAsJson(std::string_view text) {
     return text.starts_with('"') || text.starts_with("//") || text.starts_with("/*");
 }
 
+// One block of Markdown, as it is copied from a page or a chat. Its lines keep their numbers.
+std::string_view unfenced(std::string_view text) {
+    const std::string_view block = trimmed(text);
+    if (!block.starts_with("```")) return text;
+    const std::size_t start = block.find('\n'), end = block.find("```", start);
+    const bool isWhole = end == std::string_view::npos || end + 3 == block.size();
+    return start != std::string_view::npos && isWhole ? block.substr(start, end - start) : text;
+}
+
 fs::path inAnyCase(const fs::path& wanted) {
     std::error_code fault;
     if (fs::is_regular_file(wanted, fault)) return wanted;
@@ -64,7 +73,7 @@ Input::Input(std::string name, const OpenOptions& openOptions)
     }
     readUpTo(headBytes);
     head_ = bytes_;
-    opening_ = trimmed(decodedText(head_, headStorage_));
+    opening_ = trimmed(unfenced(decodedText(head_, headStorage_)));
 }
 
 void Input::readUpTo(std::size_t count) {
@@ -100,7 +109,7 @@ std::string_view Input::bytes(const ByteLimit& limit) {
 
 std::string_view Input::text(const ByteLimit& limit) {
     const std::string_view all = bytes(limit);
-    if (!text_) text_ = decodedText(all, textStorage_);
+    if (!text_) text_ = unfenced(decodedText(all, textStorage_));
     return *text_;
 }
 

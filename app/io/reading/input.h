@@ -32,7 +32,7 @@ public:
     // Each of these refuses a file past the limit.
     std::size_t size(const ByteLimit& limit);
     std::string_view bytes(const ByteLimit& limit);
-    // In UTF-8, with no byte order mark.
+    // In UTF-8, with no byte order mark and no Markdown fence.
     std::string_view text(const ByteLimit& limit);
     // Null when it does not set out to be a JSON object, or a list of them.
     const Node& json();

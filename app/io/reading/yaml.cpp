@@ -52,8 +52,11 @@ std::string asPlainYaml(std::string_view text) {
     std::string plain(text);
     std::ranges::replace(plain, '\t', ' ');
     for (std::size_t i = 0; i < plain.size(); ++i) {
+        // A no-break space, from a web page.
+        if (plain[i] == '\xC2' && plain[i + 1] == '\xA0') plain.replace(i, 2, {'\0', ' '});
         if (plain[i] == '\r' && plain[i + 1] != '\n') plain[i] = '\n';
     }
+    std::erase(plain, '\0');
     // OpenCV's "%YAML:1.0" is no directive that YAML knows.
     if (const std::size_t at = plain.find("%YAML"); at != std::string::npos) plain[at] = '#';
     return plain;
@@ -68,7 +71,9 @@ Node parseYaml(std::string_view text) {
     try {
         YAML::Parser(stream).HandleNextDocument(events);
     } catch (const YAML::Exception& fault) {
-        refuse("line {}: this is not valid YAML: {}", fault.mark.line + 1, fault.msg);
+        const bool hasTabs = text.find("\n\t") != std::string_view::npos;
+        refuse("line {}: this is not valid YAML: {}{}", fault.mark.line + 1, fault.msg,
+               hasTabs ? "; indent with spaces, not tabs" : "");
     }
     return events.tree.take();
 }
