@@ -148,7 +148,7 @@ std::vector<Cure> depthCures(const DepthSetup& setup, double gap, double distanc
 }
 
 Status applyCure(Document& document, const Cure& cure, const DepthSetup& before) {
-    if (!pinnedSetup(document.lab, before)) pin(document.lab, before);
+    pin(document.lab, pinnedSetup(document.lab, before).value_or(before));
     return applySettings(document, cure.settings);
 }
 

@@ -141,6 +141,17 @@ TEST(DepthCures, ReversedZAloneIsSaidToGainLittleOrNothing) {
     }
 }
 
+TEST(DepthCures, ACureLeavesTheSetUpFromBeforeOnTheLeftOfTheDivider) {
+    Document document;
+    showZFighting(document);
+    document.lab.divider = 0.5;
+    const DepthSetup before = analyse(document)->depth;
+    ASSERT_TRUE(applyCure(document, depthCures(before, 0.01, 800, std::nullopt).front(), before));
+    const DepthSetup after = analyse(document)->depth;
+    EXPECT_GT(after.lens.nearDistance, 3.8);
+    EXPECT_EQ(pinnedSetup(document.lab, after).value_or(after).lens.nearDistance, 0.1);
+}
+
 TEST(Pairs, EachIsAGapApartAndFillsItsStripInAnyCamera) {
     Random random(4);
     for (int i = 0; i < 20; ++i) {

@@ -105,8 +105,8 @@ std::string plotTable(View& view, const ViewInput& input, const Rect& area) {
     layout.wide = area.size().x > 560 * scale && area.size().y > 250 * scale;
     if (layout.wide) layout.area.low.y += 12 * scale;
     layout.lineHeight = std::min(layout.area.size().y / static_cast<double>(lines), 56 * scale);
-    layout.textSize = (layout.wide ? 13 : 11) * scale;
-    layout.nameWidth = (brief ? 9 : 11.6) * layout.textSize;
+    layout.textSize = (layout.wide ? 13 : area.size().x > 280 * scale ? 11 : 9.5) * scale;
+    layout.nameWidth = (brief ? 8.2 : 11.2) * layout.textSize;
     drawHeadings(view.list, input, layout);
 
     const double reach = depthTableReach(lens);
