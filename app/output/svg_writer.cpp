@@ -50,6 +50,14 @@ std::vector<Face> facesWhere(const std::vector<Face>& faces,
     return kept;
 }
 
+// The ground is under every face, and a wireframe has no paint to cover it with.
+std::vector<Face> hidersOfGround(const std::vector<Face>& faces, const Pass& pass) {
+    if (!pass.wireframe) return {};
+    std::vector<Face> inFront = faces;
+    for (Face& face : inFront) face.depth = {0, 0, nearIsGreater(pass.depth) ? 2 : -1};
+    return inFront;
+}
+
 class Writer {
 public:
     explicit Writer(glm::ivec2 size) : markup_(size) {}
@@ -129,7 +137,7 @@ void Writer::writeContent(const Pass& pass, const std::vector<Face>& faces) {
     const Rect area = pass.viewport.within(pass.scissor.value_or(pass.viewport));
     if (area.empty()) return;
     markup_.clipTo(area);
-    writeStrokes(markup_, pass.ground, pass, Occluders({}, effort_));
+    writeStrokes(markup_, pass.ground, pass, Occluders(hidersOfGround(faces, pass), effort_));
     const auto isPainted = [&](const Face& face) {
         return !pass.wireframe || face.surface->geometry.points;
     };

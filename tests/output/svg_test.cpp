@@ -98,6 +98,7 @@ TEST_F(Vectors, EveryViewLooksLikeItsPng) {
         {{"near", "8"}, {"far", "11"}, {"depth-clamp", "on"}},
         {{"depth-test", "off"}},
         {{"view", "pipeline"}, {"stage", "4.5"}},
+        {{"polygon-mode", "line"}, {"hidden-lines", "removed"}},
         {{"view", "side"}},
         {{"view", "sheet"}},
         {{"view", "planar"}},
