@@ -30,8 +30,7 @@ target_link_libraries(frusta_ui PUBLIC frusta_output PkgConfig::imgui Threads::T
 
 frusta_layer(frusta_cli cli)
 target_link_libraries(frusta_cli PUBLIC frusta_ui frusta_platform PRIVATE CLI11::CLI11)
-set_source_files_properties(cli/help.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
-    COMPILE_DEFINITIONS FRUSTA_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(frusta_cli PRIVATE FRUSTA_VERSION="${PROJECT_VERSION}")
 
 add_executable(frusta main.cpp)
 target_compile_options(frusta PRIVATE ${FRUSTA_WARNINGS})

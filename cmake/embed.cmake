@@ -19,6 +19,4 @@ function(frusta_embed target function)
     configure_file(${PROJECT_SOURCE_DIR}/cmake/embedded.cpp.in ${source} @ONLY)
     target_sources(${target} PRIVATE ${source})
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ARGN})
-    set_source_files_properties(${source} PROPERTIES SKIP_PRECOMPILE_HEADERS ON
-        SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

@@ -13,21 +13,23 @@ endif()
 # Fused multiply-adds would make the last digit depend on the processor.
 add_compile_options(-ffp-contract=off -fopenmp-simd)
 
-# Parsing the standard library and GLM once, not once a file, halves the build.
-file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/common.cpp CONTENT "")
-add_library(frusta_common OBJECT ${PROJECT_BINARY_DIR}/generated/common.cpp)
-target_compile_options(frusta_common PRIVATE ${FRUSTA_WARNINGS})
-target_link_libraries(frusta_common PRIVATE glm::glm fmt::fmt)
-target_precompile_headers(frusta_common PRIVATE
-    <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <optional> <span>
-    <string> <variant> <vector> <fmt/core.h> <glm/glm.hpp>)
-
-# frusta_layer(NAME FOLDER): a static library of every source under FOLDER.
-function(frusta_layer name folder)
+# frusta_sources(TARGET FOLDER) gives a target every source under FOLDER. Those of one folder
+# compile as one unit, which is several times quicker, unless CMAKE_UNITY_BUILD is OFF.
+function(frusta_sources target folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-    add_library(${name} STATIC ${sources})
-    target_compile_options(${name} PRIVATE ${FRUSTA_WARNINGS})
-    target_compile_definitions(${name} PRIVATE
-        $<TARGET_PROPERTY:fmt::fmt,INTERFACE_COMPILE_DEFINITIONS>)
-    target_precompile_headers(${name} REUSE_FROM frusta_common)
+    target_sources(${target} PRIVATE ${sources})
+    target_compile_options(${target} PRIVATE ${FRUSTA_WARNINGS})
+    if(NOT DEFINED CMAKE_UNITY_BUILD)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    endif()
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH parent)
+        cmake_path(GET parent FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
+function(frusta_layer name folder)
+    add_library(${name} STATIC)
+    frusta_sources(${name} ${folder})
 endfunction()

@@ -1,4 +1,4 @@
-frusta_layer(frusta_renderer .)
+frusta_layer(frusta_renderer ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(frusta_renderer PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(frusta_renderer PUBLIC glm::glm glad PRIVATE PkgConfig::stb)
 

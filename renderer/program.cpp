@@ -16,7 +16,8 @@ std::string_view sourceOf(const std::string& name) {
     throw GlFailure("there is no shader " + name);
 }
 
-void attach(GLuint program, GLenum stage, const std::string& prelude, std::string_view source) {
+void attachShader(GLuint program, GLenum stage, const std::string& prelude,
+                  std::string_view source) {
     const std::string text = "#version 330 core\n" + prelude + "#line 1\n" + std::string(source);
     const char* letters = text.c_str();
     const GLuint shader = glCreateShader(stage);
@@ -35,8 +36,8 @@ void attach(GLuint program, GLenum stage, const std::string& prelude, std::strin
 
 Program::Program(std::string_view vertex, std::string_view fragment, const std::string& prelude)
     : name_(glCreateProgram()) {
-    attach(name_, GL_VERTEX_SHADER, prelude, vertex);
-    attach(name_, GL_FRAGMENT_SHADER, prelude, fragment);
+    attachShader(name_, GL_VERTEX_SHADER, prelude, vertex);
+    attachShader(name_, GL_FRAGMENT_SHADER, prelude, fragment);
     glLinkProgram(name_);
     GLint linked = 0;
     glGetProgramiv(name_, GL_LINK_STATUS, &linked);

@@ -1,23 +1,19 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
-add_library(test_support STATIC ${sources})
+frusta_layer(test_support support)
 # Tests are many and short, so they cost more to optimise than to run.
-target_compile_options(test_support PUBLIC ${FRUSTA_WARNINGS} -O0)
+target_compile_options(test_support INTERFACE -O0)
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC frusta_model GTest::gtest_main)
 target_compile_definitions(test_support PUBLIC
     FRUSTA_PROGRAM="$<TARGET_FILE:frusta>" FRUSTA_SOURCE="${PROJECT_SOURCE_DIR}")
-target_precompile_headers(test_support PRIVATE
-    <algorithm> <filesystem> <functional> <random> <fmt/core.h> <glm/glm.hpp> <gtest/gtest.h>)
 
 # frusta_tests(FOLDER LIBRARY...): the program FOLDER_tests, from every source in FOLDER.
 function(frusta_tests folder)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-    add_executable(${folder}_tests ${sources})
+    add_executable(${folder}_tests)
+    frusta_sources(${folder}_tests ${folder})
     target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
-    target_precompile_headers(${folder}_tests REUSE_FROM test_support)
     gtest_discover_tests(${folder}_tests TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST
         PROPERTIES TIMEOUT 300)
 endfunction()
@@ -37,12 +33,9 @@ add_dependencies(cli_tests frusta frusta_reference)
 add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh ${PROJECT_BINARY_DIR})
 
 find_package(benchmark REQUIRED)
-file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
-add_executable(frusta_bench ${sources} support/folder.cpp)
-target_compile_options(frusta_bench PRIVATE ${FRUSTA_WARNINGS})
-target_include_directories(frusta_bench PRIVATE .)
-target_compile_definitions(frusta_bench PRIVATE FRUSTA_PROGRAM="$<TARGET_FILE:frusta>")
-target_link_libraries(frusta_bench PRIVATE frusta_ui frusta_platform benchmark::benchmark)
+add_executable(frusta_bench)
+frusta_sources(frusta_bench bench)
+target_link_libraries(frusta_bench PRIVATE test_support frusta_ui frusta_platform benchmark::benchmark)
 add_dependencies(frusta_bench frusta)
 
 # The GLM code that frusta writes is compiled as a user would compile it.

@@ -33,7 +33,7 @@ std::string textOf(const std::vector<Finding>& findings) {
     return text;
 }
 
-Result<int> run(const Invocation& invocation) {
+Result<int> runCheck(const Invocation& invocation) {
     const Result<std::vector<Vec4>> points = pointsOf(invocation);
     if (!points) return points.error();
     const Result<Document> document =
@@ -54,7 +54,7 @@ Command checkCommand() {
         {"frusta check model.obj camera.cpp --cull back",
          "frusta check --perspective 60,16/9,0.1,100 --eye 0,0,130 --point 0,0,0"},
         {{"point", "X,Y,Z[,W]", "Judge this point instead of the scene. Repeatable."}, jsonOption},
-        run};
+        runCheck};
 }
 
 }  // namespace frusta

@@ -157,7 +157,7 @@ void addTable(Report& report, const Lens& lens) {
     report.paragraphs.push_back(tableSentence(lens) + "\n" + tableText(rows, 4));
 }
 
-Result<int> run(const Invocation& invocation) {
+Result<int> runDepth(const Invocation& invocation) {
     const Result<Studied> studied = study(invocation, Purpose::Numbers);
     if (!studied) return studied.error();
     if (const auto fault = depthFault(studied->analysis)) return Error{*fault};
@@ -191,7 +191,7 @@ Command depthCommand() {
              {"measure", "", "Find the smallest gap that the real GL resolves at each distance."},
              {"table", "", "Compare every convention and format."},
              jsonOption},
-            run};
+            runDepth};
 }
 
 }  // namespace frusta

@@ -173,7 +173,7 @@ Result<std::size_t> chosenReading(const Invocation& invocation, std::size_t coun
                              quote(text), count - 1)};
 }
 
-Result<int> run(const Invocation& invocation) {
+Result<int> runExplain(const Invocation& invocation) {
     if (invocation.files.size() > 1)
         return Error{"explain reads one file; put P and V together in it"};
     const Result<std::optional<Size>> size = sizeOf(invocation);
@@ -207,7 +207,7 @@ Command explainCommand() {
             {{"size", "WxH", "The image's size, for a 3×3 K or a 3×4 K[R t]."},
              {"reading", "N", "Which reading to show in full, from 0."},
              jsonOption},
-            run,
+            runExplain,
             false};
 }
 

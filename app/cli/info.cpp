@@ -86,7 +86,7 @@ std::string asText(const Sources& sources) {
     return tableText(rows, 2) + (cameras.empty() ? "" : cameraTable(cameras));
 }
 
-Result<int> run(const Invocation& invocation) {
+Result<int> runInfo(const Invocation& invocation) {
     if (invocation.files.empty())
         return Error{"info needs a file; name one, or - for standard input"};
     const Result<Document> document = documentOf(invocation, Purpose::Numbers);
@@ -102,7 +102,7 @@ Command infoCommand() {
             "List what a file holds.",
             {"frusta info model.glb", "frusta info sparse/0 --json"},
             {jsonOption},
-            run};
+            runInfo};
 }
 
 }  // namespace frusta

@@ -118,7 +118,7 @@ Result<int> printCode(const Studied& studied, const std::string& name, bool asJs
     return print(asJson ? jsonOf(studied).add("code", *code).text() : *code);
 }
 
-Result<int> run(const Invocation& invocation) {
+Result<int> runMatrix(const Invocation& invocation) {
     const Result<Studied> studied = study(invocation, Purpose::Numbers);
     if (!studied) return studied.error();
     if (const auto name = invocation.last("as")) {
@@ -137,7 +137,7 @@ Command matrixCommand() {
              "frusta matrix --api vulkan --reversed-z --far inf --as glm"},
             {{"as", "glm|glsl|hlsl|numpy|three|opencv|latex", "Print code that is ready to paste."},
              jsonOption},
-            run};
+            runMatrix};
 }
 
 }  // namespace frusta

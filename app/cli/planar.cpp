@@ -85,7 +85,7 @@ Result<Numbers> numbersOf(const Invocation& invocation, const std::string& optio
     return numbers;
 }
 
-Result<int> run(const Invocation& invocation) {
+Result<int> runPlanar(const Invocation& invocation) {
     if (!invocation.files.empty()) {
         return Error{"planar takes no file, but was given " + quote(invocation.files.front())};
     }
@@ -117,7 +117,7 @@ Command planarCommand() {
              {"onto", "A,B,C,D", "The plane Ax + By + Cz + D = 0. In 2D, the line A,B,C."},
              {"point", "X,Y,Z[,W]", "A point to project. In 2D, X,Y[,W]. Repeatable."},
              jsonOption},
-            run,
+            runPlanar,
             false};
 }
 

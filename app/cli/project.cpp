@@ -44,7 +44,7 @@ std::string textOf(const PointTrace& trace) {
     return tableText(rows) + verdictOn(trace) + "\n";
 }
 
-Result<int> run(const Invocation& invocation) {
+Result<int> runProject(const Invocation& invocation) {
     const Result<std::vector<Vec4>> points = pointsOf(invocation);
     if (!points) return points.error();
     const Result<Studied> studied = study(invocation, Purpose::Numbers);
@@ -74,7 +74,7 @@ Command projectCommand() {
             {"frusta project --eye 4,3,8 --size 640x480 --aspect 4/3 --point 1,0,0"},
             {{"point", "X,Y,Z[,W]", "A point in the world; with W = 0, a direction. Repeatable."},
              jsonOption},
-            run};
+            runProject};
 }
 
 }  // namespace frusta

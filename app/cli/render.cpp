@@ -66,7 +66,7 @@ Status draw(const Invocation& invocation, const Document& document, const Animat
     return depthMap ? saveDepthMap(document, renderer, *depthMap) : Status();
 }
 
-Result<int> run(const Invocation& invocation) {
+Result<int> runRender(const Invocation& invocation) {
     const Result<Document> given = documentOf(invocation, Purpose::Picture);
     if (!given) return given.error();
     const Result<Animation> animation = animationOf(invocation, *given);
@@ -99,7 +99,7 @@ Command renderCommand() {
         {{"output", "OUT", "A .png, .svg or .gif. - sends a PNG to standard output.", 'o'},
          {"depth-map", "OUT.pfm", "The distance at each pixel's centre; 0 where nothing is."},
          {"save-scene", "OUT.json", "The scene, which opens again as it is now."}},
-        run};
+        runRender};
     command.options.insert(command.options.end(), animationOptions().begin(),
                            animationOptions().end());
     return command;

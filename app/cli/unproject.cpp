@@ -19,7 +19,7 @@ Result<Vec3> worldAt(const Camera& camera, const std::string& text) {
     return Vec3(*world);
 }
 
-Result<int> run(const Invocation& invocation) {
+Result<int> runUnproject(const Invocation& invocation) {
     const Result<Studied> studied = study(invocation, Purpose::Numbers);
     if (!studied) return studied.error();
     if (!invocation.has("window")) return Error{"unproject needs a point; add --window X,Y,DEPTH"};
@@ -45,7 +45,7 @@ Command unprojectCommand() {
             {"frusta unproject --eye 4,3,8 --size 640x480 --aspect 4/3 --window 320,240,0.99"},
             {{"window", "X,Y,DEPTH", "Window coordinates, from the API's origin. Repeatable."},
              jsonOption},
-            run};
+            runUnproject};
 }
 
 }  // namespace frusta

@@ -55,7 +55,7 @@ Result<Composed> firstDocument(const Invocation& invocation) {
     return composed;
 }
 
-Result<int> run(const Invocation& invocation) {
+Result<int> runViewer(const Invocation& invocation) {
     if (invocation.has("watch") && invocation.files.empty())
         return Error{"--watch needs a FILE to watch"};
     const bool loadsLater = takesLong(invocation.files);
@@ -91,7 +91,7 @@ Command viewerCommand() {
              "frusta model.glb calibration.yml", "frusta render --view all -o figure.png",
              "frusta matrix --perspective 60,16/9,0.1,100 --api vulkan --as glm"},
             {{"watch", "", "Reload each FILE when it changes."}},
-            run};
+            runViewer};
 }
 
 }  // namespace frusta

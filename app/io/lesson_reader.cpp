@@ -28,7 +28,8 @@ std::vector<std::string> wordsOf(std::string_view text) {
     std::vector<std::string> words;
     bool quoted = false, inWord = false;
     for (const char letter : text) {
-        const bool isGap = !quoted && std::string_view(" \t\r\n").find(letter) != std::string_view::npos;
+        const bool isGap =
+            !quoted && std::string_view(" \t\r\n").find(letter) != std::string_view::npos;
         if (!isGap && !inWord) words.emplace_back();
         inWord = !isGap;
         quoted ^= letter == '"';
@@ -37,7 +38,7 @@ std::vector<std::string> wordsOf(std::string_view text) {
     return words;
 }
 
-std::vector<Setting> settingsIn(const Node& node) {
+std::vector<Setting> optionsIn(const Node& node) {
     const std::vector<std::string> words = wordsOf(node.text());
     std::vector<Setting> settings;
     for (std::size_t i = 0; i < words.size(); ++i) {
@@ -74,10 +75,15 @@ void checkKeys(const Node& node, std::initializer_list<std::string_view> known) 
 }
 
 Task taskOf(const Node& step, Document scene) {
-    Task task{requiredText(step, "task"), {}, settingsIn(step["solution"]), std::string(trimmed(step["then"].text()))};
-    for (const std::string& text : textsIn(step["until"])) task.conditions.push_back(valueOf(parseCondition(text)));
+    Task task{requiredText(step, "task"),
+              {},
+              optionsIn(step["solution"]),
+              std::string(trimmed(step["then"].text()))};
+    for (const std::string& text : textsIn(step["until"]))
+        task.conditions.push_back(valueOf(parseCondition(text)));
     if (task.conditions.empty()) refuse("a task needs an 'until'");
-    if (Status status = applySettings(scene, task.solution); !status) refuse("{}", status.error().message);
+    if (Status status = applySettings(scene, task.solution); !status)
+        refuse("{}", status.error().message);
     return task;
 }
 
@@ -88,9 +94,10 @@ LessonStep stepOf(const Node& node, const FileOpener& open) {
     checkKeys(node, {"text", "files", "scene", "controls", "task", "until", "solution", "then"});
     std::vector<OpenedFile> files;
     for (const std::string& name : textsIn(node["files"])) files.push_back(open(name));
-    LessonStep step{requiredText(node, "text"),
-                    valueOf(compose({}, files, settingsIn(node["scene"]), Purpose::Picture)).document,
-                    textsIn(node["controls"])};
+    LessonStep step{
+        requiredText(node, "text"),
+        valueOf(compose({}, files, optionsIn(node["scene"]), Purpose::Picture)).document,
+        textsIn(node["controls"])};
     for (const std::string& name : step.controls) {
         if (!findParameter(name)) refuse("there is no control {}", quote(name));
     }
@@ -101,16 +108,14 @@ LessonStep stepOf(const Node& node, const FileOpener& open) {
 std::shared_ptr<const Lesson> lessonOf(std::string_view text, const FileOpener& open) {
     const Node root = parseYaml(text);
     if (const std::size_t version = root.whole(versionKey); version != lessonVersion) {
-        refuse("the lesson's format is version {}, but this frusta reads version {}", version, lessonVersion);
+        refuse("the lesson's format is version {}, but this frusta reads version {}", version,
+               lessonVersion);
     }
     checkKeys(root, {versionKey, "title", "steps"});
     Lesson lesson{requiredText(root, "title")};
     for (const Node& step : root["steps"].items()) {
-        try {
-            lesson.steps.push_back(stepOf(step, open));
-        } catch (const std::runtime_error& fault) {
-            refuse("step {}: {}", lesson.steps.size() + 1, fault.what());
-        }
+        const std::string name = fmt::format("step {}", lesson.steps.size() + 1);
+        lesson.steps.push_back(within(name, [&] { return stepOf(step, open); }));
     }
     if (lesson.steps.empty()) refuse("it needs a list of 'steps'");
     return std::make_shared<const Lesson>(std::move(lesson));
@@ -121,18 +126,22 @@ std::shared_ptr<const Lesson> lessonOf(std::string_view text, const FileOpener& 
 std::optional<OpenedFile> readLesson(Input& input) {
     const std::string key = std::string(versionKey) + ":";
     const std::string_view opening = input.opening();
-    if (!opening.starts_with(key) && opening.find("\n" + key) == std::string_view::npos) return std::nullopt;
-    if (!input.options.scenes || !input.options.lessons) refuse("a lesson cannot be part of a scene or of another");
+    if (!opening.starts_with(key) && opening.find("\n" + key) == std::string_view::npos)
+        return std::nullopt;
+    if (!input.options.scenes || !input.options.lessons)
+        refuse("a lesson cannot be part of a scene or of another");
     std::map<std::string, OpenedFile> opened;
-    const auto lesson = lessonOf(input.text({limits::pastedBytes, "a lesson"}), [&](const std::string& name) {
-        const std::string path = fileBeside(input.path, name);
-        if (path.empty()) refuse("there is no file {} beside the lesson", quote(name));
-        if (!opened.contains(path)) {
-            opened[path] = valueOf(openFile(path, {.progress = input.options.progress, .lessons = false}));
-            for (const std::string& warning : opened[path].warnings) input.warn(warning);
-        }
-        return opened[path];
-    });
+    const auto lesson =
+        lessonOf(input.text({limits::pastedBytes, "a lesson"}), [&](const std::string& name) {
+            const std::string path = fileBeside(input.path, name);
+            if (path.empty()) refuse("there is no file {} beside the lesson", quote(name));
+            if (!opened.contains(path)) {
+                opened[path] =
+                    valueOf(openFile(path, {.progress = input.options.progress, .lessons = false}));
+                for (const std::string& warning : opened[path].warnings) input.warn(warning);
+            }
+            return opened[path];
+        });
     return OpenedFile{.scene = lesson->steps.front().scene, .lesson = lesson};
 }
 

@@ -62,7 +62,7 @@ void useOrdinaryAngle(Document& document) {
 std::span<const Preset> presets() {
     static constexpr std::array<Preset, 12> all{{
         {Front, "front", "Front", "Multiview"},
-        {Side, "side", "Side", "Multiview"},
+        {PresetId::Side, "side", "Side", "Multiview"},
         {Plan, "plan", "Plan", "Multiview"},
         {Isometric, "isometric", "Isometric", "Axonometric"},
         {Dimetric, "dimetric", "Dimetric", "Axonometric"},

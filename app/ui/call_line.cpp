@@ -16,10 +16,9 @@ std::string shownText(const CallPiece& piece) {
     return isPose ? shortText(piece.value, 3) : steadyText(piece.value, 6, 3);
 }
 
-double widthOf(const UiContext& ui, const ApiCall& call) {
-    double width = call.remark.empty() ? 0 : frusta::widthOf("  " + call.remark, ui.fonts.small);
-    for (const CallPiece& piece : call.pieces)
-        width += frusta::widthOf(shownText(piece), ui.fonts.mono);
+double callWidth(const UiContext& ui, const ApiCall& call) {
+    double width = call.remark.empty() ? 0 : widthOf("  " + call.remark, ui.fonts.small);
+    for (const CallPiece& piece : call.pieces) width += widthOf(shownText(piece), ui.fonts.mono);
     return width;
 }
 
@@ -51,7 +50,7 @@ void drawCall(UiContext& ui, const ApiCall& call, const Rect& area, double lineH
     };
     for (const CallPiece& piece : call.pieces) {
         const std::string text = shownText(piece);
-        const double width = frusta::widthOf(text, ui.fonts.mono);
+        const double width = widthOf(text, ui.fonts.mono);
         if (piece.parameter.empty()) {
             if (text.size() > 3) makeRoom(width);
             paintText(text, pen + Vec2(0, lineHeight / 2), ui.theme().muted, ui.fonts.mono);
@@ -64,9 +63,9 @@ void drawCall(UiContext& ui, const ApiCall& call, const Rect& area, double lineH
     }
     if (call.remark.empty()) return;
     const std::string remark = "  " + call.remark;
-    makeRoom(frusta::widthOf(remark, ui.fonts.small));
+    makeRoom(widthOf(remark, ui.fonts.small));
     paintText(remark, pen + Vec2(0, lineHeight / 2), ui.theme().faint, ui.fonts.small);
-    pen.x += frusta::widthOf(remark, ui.fonts.small);
+    pen.x += widthOf(remark, ui.fonts.small);
 }
 
 }  // namespace
@@ -77,7 +76,8 @@ double callLine(UiContext& ui, const Rect& area) {
     Vec2 pen = area.low;
     drawCall(ui, projection, area, lineHeight, pen);
     pen.x += gap;
-    if (pen.x + widthOf(ui, view) + ui.px(16) > area.high.x) pen = {area.low.x, pen.y + lineHeight};
+    if (pen.x + callWidth(ui, view) + ui.px(16) > area.high.x)
+        pen = {area.low.x, pen.y + lineHeight};
     drawCall(ui, view, area, lineHeight, pen);
     return pen.y + lineHeight - area.low.y;
 }

@@ -42,7 +42,7 @@ void bringIntoSight(const UiContext& ui, double top, double bottom) {
     if (by != 0) ImGui::SetScrollY(ImGui::GetScrollY() + static_cast<float>(by));
 }
 
-bool heading(const UiContext& ui, Section section, bool open) {
+bool sectionHeading(const UiContext& ui, Section section, bool open) {
     const Theme& theme = ui.theme();
     const bool clicked = claim("heading", {0, ui.px(open ? 24 : 20)});
     const Rect area = itemArea();
@@ -108,7 +108,8 @@ void controlsPanel(UiContext& ui, const Rect& area) {
         if (!hasContent(section, ui.document())) continue;
         ImGui::PushID(index);
         const double top = ImGui::GetCursorScreenPos().y;
-        if (heading(ui, section, folds.open.contains(section)) && folds.open.erase(section) == 0) {
+        if (sectionHeading(ui, section, folds.open.contains(section)) &&
+            folds.open.erase(section) == 0) {
             folds.open.insert(section);
             folds.justOpened = section;
         }

@@ -44,7 +44,7 @@ void helpDialog(UiContext& ui) {
     for (const Action& action : actions()) {
         if (action.shortcut.key != 0) keyed.push_back(&action);
     }
-    if (ImGui::BeginTable("help", 3)) {
+    if (ImGui::BeginTable("help", 3, ImGuiTableFlags_SizingStretchSame)) {
         for (std::size_t i = 0; i < keyed.size(); ++i) {
             if (i == 0 || i == (keyed.size() + 1) / 2) ImGui::TableNextColumn();
             row(ui, textOf(keyed[i]->shortcut), keyed[i]->label);

@@ -10,7 +10,7 @@
 namespace frusta {
 namespace {
 
-struct Player {
+struct RasterPlayer {
     // What the run was made from, less the place in it.
     std::optional<Document> source;
     RasterRun run;
@@ -19,7 +19,7 @@ struct Player {
     int lastFrame = 0;
 };
 
-void refresh(Player& player, const UiContext& ui) {
+void refresh(RasterPlayer& player, const UiContext& ui) {
     Document source = ui.document();
     RasterLab& lab = source.visibility.raster;
     lab.fragment.reset();
@@ -35,7 +35,7 @@ void goTo(UiContext& ui, std::optional<double> fragment) {
     });
 }
 
-void play(UiContext& ui, Player& player) {
+void play(UiContext& ui, RasterPlayer& player) {
     constexpr std::array secondsAStep{0.25, 0.15, 0.08};
     if (!player.dueAt) return;
     const RasterLab& lab = ui.document().visibility.raster;
@@ -49,7 +49,7 @@ void play(UiContext& ui, Player& player) {
     ui.wakeIn(*player.dueAt - ui.time);
 }
 
-void buttons(UiContext& ui, Player& player) {
+void rasterButtons(UiContext& ui, RasterPlayer& player) {
     const RasterLab& lab = ui.document().visibility.raster;
     const auto jump = [&](const char* text, const char* help, std::optional<double> fragment) {
         if (button(ui, text)) {
@@ -70,7 +70,7 @@ void buttons(UiContext& ui, Player& player) {
     jump("End", "Draw all the rest.", std::nullopt);
 }
 
-void scrubber(UiContext& ui, Player& player, float width) {
+void scrubber(UiContext& ui, RasterPlayer& player, float width) {
     const auto count = static_cast<double>(player.run.fragments.size());
     const double at = std::min(ui.document().visibility.raster.fragment.value_or(count), count);
     const NumberResponse response = slider(ui, "fragment", at, {0, std::max(count, 1.0)},
@@ -94,14 +94,14 @@ void unitChooser(UiContext& ui) {
 }  // namespace
 
 void rasterStrip(UiContext& ui, const Rect& area) {
-    Player& player = ui.state<Player>();
+    RasterPlayer& player = ui.state<RasterPlayer>();
     // Leaving the view stops it.
     if (std::exchange(player.lastFrame, ImGui::GetFrameCount()) + 1 < ImGui::GetFrameCount()) {
         player.dueAt.reset();
     }
     refresh(player, ui);
     beginPanel("raster", area, {ui.px(12), std::floor((area.size().y - rowHeight(ui)) / 2)});
-    buttons(ui, player);
+    rasterButtons(ui, player);
     const float spare = ImGui::GetContentRegionAvail().x - ui.px(200);
     if (spare > ui.px(70)) {
         scrubber(ui, player, spare);

@@ -38,8 +38,8 @@ void applyStyle(const UiContext& ui) {
     paint({ImGuiCol_Header}, faded(theme.controlActive, 0.6));
     paint({ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_PlotHistogram}, theme.side);
     paint({ImGuiCol_TextSelectedBg}, faded(theme.side, 0.35));
-    // A dialog dims nothing: that would fade in over frames that are not drawn.
-    paint({ImGuiCol_ModalWindowDimBg, ImGuiCol_NavHighlight}, Colour(0));
+    paint({ImGuiCol_ModalWindowDimBg}, faded(theme.window, 0.6));
+    paint({ImGuiCol_NavHighlight}, Colour(0));
 }
 
 void paintGutters(const UiContext& ui, const Layout& layout, Size size) {

@@ -247,11 +247,14 @@ bool beginDialog(UiContext& ui, const char* title, bool& open, double width) {
     ImGui::SetNextWindowPos(toImGui(display / 2.0), ImGuiCond_Always, {0.5F, 0.5F});
     ImGui::SetNextWindowSizeConstraints(toImGui({wide, 0}), toImGui({wide, display.y}));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(20), ui.px(16)});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
     const bool shown = ImGui::BeginPopupModal(
         title, nullptr,
         ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
-    ImGui::PopStyleVar();
+    ImGui::PopStyleVar(2);
     if (!shown) return false;
+    // What is behind it dims over a moment.
+    if (ImGui::IsWindowAppearing()) ui.stillMoving(0.2);
     ui.inDialog = true;
 
     ImGui::Dummy({ImGui::GetContentRegionAvail().x - rowHeight(ui), rowHeight(ui)});

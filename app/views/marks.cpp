@@ -17,10 +17,11 @@ void markProbe(Labels& labels, const ViewInput& input, const Pen& pen) {
 }
 
 void drawAxes(DrawList& list, Labels& labels, const ViewInput& input, const Rect& area,
-              const Mat3& directions) {
+              const Mat3& directions, bool onTheRight) {
     const double length = 17 * input.scale, margin = 32 * input.scale;
     if (area.size().x < 6 * margin || area.size().y < 3.5 * margin) return;
-    const Vec2 origin(area.low.x + margin, area.high.y - margin);
+    const Vec2 origin(onTheRight ? area.high.x - margin : area.low.x + margin,
+                      area.high.y - margin);
     std::array order{0, 1, 2};
     std::ranges::sort(order, {}, [&](int axis) { return directions[axis].z; });
     for (const int axis : order) {

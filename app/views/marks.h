@@ -9,10 +9,10 @@ namespace frusta {
 // For a pen in the world. It is left out where the pen's planes cut it off.
 void markProbe(Labels& labels, const ViewInput& input, const Pen& pen);
 
-// Three lettered axes in the bottom left corner of an area. The columns are their directions, with
+// Three lettered axes in a bottom corner of an area. The columns are their directions, with
 // x right, y up and z towards the viewer.
 void drawAxes(DrawList& list, Labels& labels, const ViewInput& input, const Rect& area,
-              const Mat3& directions);
+              const Mat3& directions, bool onTheRight = false);
 
 // Its weight in a drawing: heavier while the mouse is on something that moves it.
 double emphasisOf(Side side, const ViewInput& input);

@@ -63,7 +63,7 @@ View ndcView(const ViewInput& input) {
     if (!input.guides()) return view;
 
     Labels labels(view.list, input);
-    drawAxes(view.list, labels, input, view.list.area(), ndcAxes);
+    drawAxes(view.list, labels, input, view.list.area(), ndcAxes, true);
     markProbe(labels, input, worldPen);
     labelCorners(labels, ndcPen, input);
     return view;

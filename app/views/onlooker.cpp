@@ -39,7 +39,7 @@ Pose lookOn(Pass& pass, const ViewInput& input, const Outlook& outlook, const On
     const double perPixel = 2 * tanDegrees(fovy / 2) / std::min(size.x, size.y);
     const Rect room = input.freeArea().within(pass.viewport);
     const Vec2 usable =
-        glm::max(room.size() - Vec2(44, 34) * input.scale, 0.6 * glm::abs(room.size()) + 1.0);
+        glm::max(room.size() - Vec2(64, 34) * input.scale, 0.6 * glm::abs(room.size()) + 1.0);
 
     const Mat3 axes(viewMatrix(poseFrom(outlook.direction, outlook.up)));
     std::vector<Vec3> points{Vec3(0)};

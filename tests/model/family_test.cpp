@@ -6,17 +6,12 @@
 
 #include "model/camera_moves.h"
 #include "model/parameter.h"
+#include "support/documents.h"
 #include "support/near.h"
 #include "support/random.h"
 
 namespace frusta {
 namespace {
-
-Document with(const std::vector<Setting>& settings, Document document = {}) {
-    const Status status = applySettings(document, settings);
-    EXPECT_TRUE(status) << status.error().message;
-    return document;
-}
 
 Vec2 ndcOf(const Document& document, const Vec3& point) {
     return transformPoint(analyse(document)->camera.clipFromWorld(), point);
@@ -50,7 +45,7 @@ TEST(Family, EachPresetLandsOnItsOwnLeafAndKeepsTheTargetAndItsSize) {
                 pictureCornersAt(analyse(before)->camera, before.pose.distance());
             EXPECT_TRUE(isNear(ndcOf(document, (corners.at(0) + corners.at(2)) / 2.0), Vec2(0)));
             EXPECT_NEAR(sizeAtTarget(document) / sizeAtTarget(before), 1, 1e-9) << node.label;
-            EXPECT_TRUE(with(settingsBetween({}, document)).pose == document.pose);
+            EXPECT_TRUE(documentWith(settingsBetween({}, document)).pose == document.pose);
         }
     }
 }
@@ -61,7 +56,7 @@ TEST(Family, ForeshorteningIsTheTextbooks) {
         {"front", {1, 1, 0}},           {"plan", {1, 0, 1}},     {"isometric", Vec3(iso)},
         {"dimetric", {di, di, di / 2}}, {"cavalier", {1, 1, 1}}, {"cabinet", {1, 1, 0.5}}};
     for (const auto& [name, wanted] : cases) {
-        const Camera camera = analyse(with({{"preset", name}}))->camera;
+        const Camera camera = analyse(documentWith({{"preset", name}}))->camera;
         EXPECT_TRUE(isNear(foreshortening(camera.clipFromWorld(), {1, 2, 3}).value(), wanted))
             << name;
     }
@@ -95,7 +90,8 @@ TEST(Family, ADollyZoomHoldsTheTargetsPlaneStillAllTheWayToOrthographicAndBack) 
 }
 
 TEST(Family, ADollyZoomIntoTheSceneAndOutAgainCutsNothingOff) {
-    const Analysis analysis = *analyse(with({{"dolly", "120"}, {"dolly", "80"}, {"dolly", "42"}}));
+    const Analysis analysis =
+        *analyse(documentWith({{"dolly", "120"}, {"dolly", "80"}, {"dolly", "42"}}));
     for (const Vec3& corner : analysis.sceneBounds.corners()) {
         EXPECT_GE(analysis.distanceTo(corner), analysis.lens.nearDistance);
     }
@@ -104,7 +100,7 @@ TEST(Family, ADollyZoomIntoTheSceneAndOutAgainCutsNothingOff) {
 TEST(Family, TheWindowStaysPutAsTheReferencePointMoves) {
     Random random(2);
     for (int i = 0; i < 30; ++i) {
-        Document document = with({{"window-at", "6"}}, randomPerspective(random));
+        Document document = documentWith({{"window-at", "6"}}, randomPerspective(random));
         const std::vector<Vec3> window = pictureCornersAt(analyse(document)->camera, 6);
         ASSERT_EQ(window.size(), 4U);
         const Vec2 first = ndcOf(document, window[0]), third = ndcOf(document, window[2]);
@@ -118,20 +114,20 @@ TEST(Family, TheWindowStaysPutAsTheReferencePointMoves) {
 }
 
 TEST(Family, ParallelVerticalsLeaveTheTargetWhereItWasAndTiltingUndoesThem) {
-    const Document level = with({{"parallel-verticals", "on"}});
+    const Document level = documentWith({{"parallel-verticals", "on"}});
     EXPECT_FALSE(vanishingPoint(analyse(level)->camera, {0, 1, 0}));
     EXPECT_TRUE(isNear(ndcOf(level, Document().pose.target), Vec2(0)));
     EXPECT_TRUE(classificationOf(level, *analyse(level)).hasLensShift);
-    EXPECT_TRUE(
-        isNear(analyse(with({{"parallel-verticals", "off"}}, level))->camera.clipFromWorld(),
-               analyse({})->camera.clipFromWorld()));
+    EXPECT_TRUE(isNear(
+        analyse(documentWith({{"parallel-verticals", "off"}}, level))->camera.clipFromWorld(),
+        analyse({})->camera.clipFromWorld()));
 }
 
 TEST(Family, FramingHoldsAllOfThePartAtTheProbe) {
     for (const char* way : {"frame-by-fov", "frame-by-distance"}) {
         for (const char* lens : {"perspective", "orthographic"}) {
             const Document document =
-                with({{"lens", lens}, {"probe", "2,1.2,2.6"}, {way, "probe"}});
+                documentWith({{"lens", lens}, {"probe", "2,1.2,2.6"}, {way, "probe"}});
             const Analysis analysis = *analyse(document);
             const Part& part = *partAt(analysis.scene, document.probe);
             EXPECT_EQ(part.name, "sphere");
@@ -141,7 +137,7 @@ TEST(Family, FramingHoldsAllOfThePartAtTheProbe) {
             EXPECT_GT(sizeAtTarget(document) * part.bounds.radius(), 0.85);
         }
     }
-    EXPECT_EQ(with({{"frame-by-fov", "all"}}).pose.eye, Document().pose.eye);
+    EXPECT_EQ(documentWith({{"frame-by-fov", "all"}}).pose.eye, Document().pose.eye);
 }
 
 TEST(Stereo, EachEyeIsAShiftedFrustumFromAShiftedPlace) {

@@ -6,17 +6,11 @@
 
 #include "model/analysis.h"
 #include "model/history.h"
+#include "support/documents.h"
 #include "support/near.h"
 
 namespace frusta {
 namespace {
-
-Document with(const std::vector<Setting>& settings) {
-    Document document;
-    const Status status = applySettings(document, settings);
-    EXPECT_TRUE(status) << status.error().message;
-    return document;
-}
 
 TEST(Parameters, EachHasANameOfItsOwnAndASentenceOfHelp) {
     std::set<std::string> names;
@@ -37,20 +31,21 @@ TEST(Parameters, EachReadsBackWhatItPrints) {
 }
 
 TEST(Parameters, TheSettingsBetweenTwoDocumentsLeadFromOneToTheOther) {
-    const Document document = with({{"frustum", "-1,2,-0.5,1,0.3,70"},
-                                    {"window-at", "2"},
-                                    {"handed", "right"},
-                                    {"api", "direct3d"},
-                                    {"reversed-z", "on"},
-                                    {"depth-func", "lequal"},
-                                    {"eye", "1/3,2,3"},
-                                    {"size", "640x480"}});
-    EXPECT_TRUE(with(settingsBetween({}, document)) == document);
+    const Document document = documentWith({{"frustum", "-1,2,-0.5,1,0.3,70"},
+                                            {"window-at", "2"},
+                                            {"handed", "right"},
+                                            {"api", "direct3d"},
+                                            {"reversed-z", "on"},
+                                            {"depth-func", "lequal"},
+                                            {"eye", "1/3,2,3"},
+                                            {"size", "640x480"}});
+    EXPECT_TRUE(documentWith(settingsBetween({}, document)) == document);
     EXPECT_TRUE(settingsBetween({}, {}).empty());
 }
 
 TEST(Parameters, SwitchingTheKindOfLensKeepsTheTargetsSize) {
-    const Analysis before = *analyse({}), after = *analyse(with({{"lens", "orthographic"}}));
+    const Analysis before = *analyse({}),
+                   after = *analyse(documentWith({{"lens", "orthographic"}}));
     const Basis basis = basisOf(before.pose);
     const Vec4 beside(before.pose.target + basis.u + 2.0 * basis.v, 1);
     EXPECT_FALSE(after.lens.isPerspective());

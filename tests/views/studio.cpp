@@ -22,12 +22,6 @@ Pixels Studio::pictureOf(const Document& document) {
     return std::move(*pixels);
 }
 
-Document documentWith(const std::vector<Setting>& settings, Document base) {
-    const Status status = applySettings(base, settings);
-    EXPECT_TRUE(status) << status.error().message;
-    return base;
-}
-
 Document documentShowing(Mesh mesh, const Mat4& worldFromMesh) {
     const Part part =
         makePart("mesh", std::make_shared<Mesh>(std::move(mesh)), worldFromMesh, plainColour);

@@ -6,6 +6,7 @@
 #include "model/finding.h"
 #include "output/export.h"
 #include "platform/headless.h"
+#include "support/documents.h"
 
 namespace frusta {
 
@@ -23,8 +24,6 @@ private:
     std::unique_ptr<Renderer> renderer_;
 };
 
-// `base` with the settings applied, as options would be.
-Document documentWith(const std::vector<Setting>& settings, Document base = {});
 // A document whose scene is one mesh.
 Document documentShowing(Mesh mesh, const Mat4& worldFromMesh = Mat4(1));
 

@@ -42,7 +42,7 @@ Distortion distortionOf(const Frame& frame) {
     return isFisheye ? fisheyeDistortion(terms) : terms;
 }
 
-NamedCamera cameraOf(const Input& input, const Node& root, const Node& node) {
+NamedCamera nerfCamera(const Input& input, const Node& root, const Node& node) {
     const Frame frame{node, root};
     const std::string_view name = node["file_path"].text();
     const std::string photo = name.empty() ? "" : photoNamed(input, name, {""});
@@ -74,7 +74,7 @@ std::optional<OpenedFile> readNerf(Input& input) {
     const bool isNerf = root["camera_angle_x"] || root["fl_x"] ||
                         (!frames.empty() && frames[0]["transform_matrix"]);
     if (!isNerf) return std::nullopt;
-    return cameraFileOf(input, frames, cameraOf, root);
+    return cameraFileOf(input, frames, nerfCamera, root);
 }
 
 }  // namespace frusta

@@ -6,7 +6,7 @@
 namespace frusta {
 namespace {
 
-NamedCamera cameraOf(const Input& input, const Node& /*root*/, const Node& node) {
+NamedCamera open3dCamera(const Input& input, const Node& /*root*/, const Node& node) {
     const Node& lens = node["intrinsic"] ? node["intrinsic"] : node;
     const std::vector<double> k = lens.numbers("intrinsic_matrix", 9);
     NamedCamera camera = calibratedCamera(
@@ -35,7 +35,7 @@ std::optional<OpenedFile> readOpen3d(Input& input) {
                           hasColumns(first) || hasColumns(first["intrinsic"]);
     if (!isOpen3d) return std::nullopt;
     const std::span<const Node> nodes = root["parameters"] ? std::span(list) : std::span(&root, 1);
-    return cameraFileOf(input, nodes, cameraOf, root);
+    return cameraFileOf(input, nodes, open3dCamera, root);
 }
 
 }  // namespace frusta

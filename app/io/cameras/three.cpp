@@ -45,7 +45,8 @@ LensSettings orthographicOf(const Node& node) {
     return settingsOf(lens);
 }
 
-void collect(const Node& node, const Mat4& worldFromParent, std::vector<NamedCamera>& cameras) {
+void collectThreeCameras(const Node& node, const Mat4& worldFromParent,
+                         std::vector<NamedCamera>& cameras) {
     const Mat4 worldFromNode = worldFromParent * transformOf(node, "position", "quaternion");
     const std::string_view type = node["type"].text();
     if (type == "PerspectiveCamera" || type == "OrthographicCamera") {
@@ -54,7 +55,8 @@ void collect(const Node& node, const Mat4& worldFromParent, std::vector<NamedCam
         camera.lens = type == "PerspectiveCamera" ? perspectiveOf(node) : orthographicOf(node);
         place(camera, worldFromNode, Axes::Gl);
     }
-    for (const Node& child : node["children"].items()) collect(child, worldFromNode, cameras);
+    for (const Node& child : node["children"].items())
+        collectThreeCameras(child, worldFromNode, cameras);
 }
 
 }  // namespace
@@ -68,7 +70,7 @@ std::optional<OpenedFile> readThree(Input& input) {
          {&root["object"], &root["camera"]["object"], &root["scene"]["object"]}) {
         if (!(*object)["type"]) continue;
         isThree = true;
-        collect(*object, Mat4(1), cameras);
+        collectThreeCameras(*object, Mat4(1), cameras);
     }
     if (!isThree) return std::nullopt;
     return cameraFileOf(input, std::move(cameras));

@@ -6,7 +6,7 @@
 namespace frusta {
 namespace {
 
-struct Events final : nlohmann::json::json_sax_t {
+struct JsonEvents final : nlohmann::json::json_sax_t {
     bool null() override { return add({}); }
     bool boolean(bool value) override { return add({value}); }
     bool number_integer(std::int64_t value) override { return add({static_cast<double>(value)}); }
@@ -47,7 +47,7 @@ struct Events final : nlohmann::json::json_sax_t {
 
 Node parseJson(std::string_view text) {
     std::string storage;
-    Events events;
+    JsonEvents events;
     constexpr bool wholeText = true, allowComments = true;
     nlohmann::json::sax_parse(asUtf8(text, storage), &events, nlohmann::json::input_format_t::json,
                               wholeText, allowComments);

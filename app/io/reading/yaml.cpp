@@ -10,7 +10,7 @@
 namespace frusta {
 namespace {
 
-class Events final : public YAML::EventHandler {
+class YamlEvents final : public YAML::EventHandler {
 public:
     using Mark = const YAML::Mark&;
     using Text = const std::string&;
@@ -67,7 +67,7 @@ std::string asPlainYaml(std::string_view text) {
 Node parseYaml(std::string_view text) {
     checkBrackets(text);
     std::istringstream stream(asPlainYaml(text));
-    Events events;
+    YamlEvents events;
     try {
         YAML::Parser(stream).HandleNextDocument(events);
     } catch (const YAML::Exception& fault) {

@@ -9,7 +9,7 @@ namespace {
 
 using Table = std::vector<Parameter>;
 using Numbers = std::vector<double>;
-constexpr Section section = Section::Display;
+constexpr Section displaySection = Section::Display;
 
 bool isFilled(const Document& d) {
     return d.appearance.mode == PolygonMode::Fill;
@@ -33,7 +33,7 @@ T inEffect(const Document& d, T (*function)(const From&, const Analysis&), const
 
 Row rangeRow(Table& table, const char* name, const char* help, Member<std::optional<Vec2>> member,
              Vec2 (*rangeOf)(const Appearance&, const Analysis&)) {
-    return Row(table, section, name, "range", help)
+    return Row(table, displaySection, name, "range", help)
         .numbers(
             "START,END",
             [=](const Document& d) {
@@ -55,18 +55,18 @@ Row rangeRow(Table& table, const char* name, const char* help, Member<std::optio
 }
 
 void addLines(Table& table) {
-    Row(table, section, "polygon-mode", "draw",
+    Row(table, displaySection, "polygon-mode", "draw",
         "Filled faces, lines along creases and outlines, or a dot at each vertex.")
         .choice(MEMBER(appearance.mode), "fill:Filled|line:Lines|point:Points");
-    Row(table, section, "hidden-lines", "hidden",
+    Row(table, displaySection, "hidden-lines", "hidden",
         "What becomes of lines and dots that a face hides; dots are dimmed, not dashed.")
         .choice(MEMBER(appearance.hiddenLines), "shown:Shown|dashed:Dashed|removed:Removed")
         .shownWhen(std::not_fn(isFilled));
-    Row(table, section, "highlight-visible", "Highlight what is visible",
+    Row(table, displaySection, "highlight-visible", "Highlight what is visible",
         "Draw visible lines and dots heavier, and hidden ones fainter.")
         .toggle(MEMBER(appearance.highlightVisible))
         .shownWhen(std::not_fn(isFilled));
-    Row(table, section, "crease-angle", "creases",
+    Row(table, displaySection, "crease-angle", "creases",
         "Faces that meet at more than this angle have a line between them.")
         .number(MEMBER(appearance.creaseAngle), "A")
         .degrees()
@@ -76,12 +76,12 @@ void addLines(Table& table) {
 }
 
 void addMaterial(Table& table) {
-    Row(table, section, "shading", "shading",
+    Row(table, displaySection, "shading", "shading",
         "One normal a face, or normals blended across gentle edges; auto takes the model's own.")
         .choice(MEMBER(appearance.shading), "auto:Auto|flat:Flat|smooth:Smooth")
         .shownWhen(isFilled);
     const auto share = [&](const char* name, Member<double> member, const char* help) {
-        Row(table, section, name, name, help)
+        Row(table, displaySection, name, name, help)
             .number(member, "V")
             .within(0, 1)
             .slider(0, 1)
@@ -91,10 +91,10 @@ void addMaterial(Table& table) {
     share("opacity", MEMBER(appearance.opacity), "From 0, transparent, to 1, opaque.");
     share("ambient", MEMBER(appearance.ambient),
           "The share of the light that comes from all round.");
-    Row(table, section, "light-colour", "light", "The colour of the light.")
+    Row(table, displaySection, "light-colour", "light", "The colour of the light.")
         .colour(MEMBER(appearance.lightColour))
         .shownWhen(isFilled);
-    Row(table, section, "light-position", "lamp",
+    Row(table, displaySection, "light-position", "lamp",
         "Place the light, which the World view can then drag; auto is a distant light.")
         .numbers(
             "X,Y,Z",
@@ -112,7 +112,7 @@ void addMaterial(Table& table) {
         .within(-1e30, 1e30)
         .unsetWord("auto")
         .shownWhen(isFilled);
-    Row(table, section, "checker", "checker",
+    Row(table, displaySection, "checker", "checker",
         "Squares, interpolated with perspective, linearly across the screen, or both side by side.")
         .choice(MEMBER(appearance.checker),
                 "none:None|correct:Perspective-correct|linear:Screen-linear|both:Side by side")
@@ -120,12 +120,13 @@ void addMaterial(Table& table) {
 }
 
 void addHaze(Table& table) {
-    Row(table, section, "fog", "fog", "How fog thickens with distance, as glFog's modes.")
+    Row(table, displaySection, "fog", "fog", "How fog thickens with distance, as glFog's modes.")
         .choice(MEMBER(appearance.fog), "none:None|linear:Linear|exp:Exp|exp2:Exp²");
     rangeRow(table, "fog-range", "Where linear fog starts, and where it is complete.",
              MEMBER(appearance.fogRange), fogRangeOf)
         .shownWhen([](const Document& d) { return d.appearance.fog == FogLaw::Linear; });
-    Row(table, section, "fog-density", "density", "Of exp and exp2 fog, for each unit of distance.")
+    Row(table, displaySection, "fog-density", "density",
+        "Of exp and exp2 fog, for each unit of distance.")
         .number(MEMBER(appearance.fogDensity), "D", 0.1)
         .unsetWord("auto")
         .whileUnset(
@@ -136,15 +137,16 @@ void addHaze(Table& table) {
             return Span{usual / 20, usual * 5, true};
         })
         .shownWhen([](const Document& d) { return d.appearance.fog > FogLaw::Linear; });
-    Row(table, section, "fog-colour", "colour", "The colour of the fog, and of what lies beyond.")
+    Row(table, displaySection, "fog-colour", "colour",
+        "The colour of the fog, and of what lies beyond.")
         .colour(MEMBER(appearance.fogColour))
         .afterwards([](Document& d) { d.appearance.fogAsBackground = false; })
         .shownWhen([](const Document& d) { return isFoggy(d) && !d.appearance.fogAsBackground; });
-    Row(table, section, "fog-as-background", "Fog in the view's own colour",
+    Row(table, displaySection, "fog-as-background", "Fog in the view's own colour",
         "Fog takes the theme's background colour, until it is given one.")
         .toggle(MEMBER(appearance.fogAsBackground))
         .shownWhen(isFoggy);
-    Row(table, section, "depth-cue", "Depth cueing", "Dim lines and surfaces with distance.")
+    Row(table, displaySection, "depth-cue", "Depth cueing", "Dim lines and surfaces with distance.")
         .toggle(MEMBER(appearance.depthCue));
     rangeRow(table, "cue-range", "The distances of full and of least brightness.",
              MEMBER(appearance.cueRange), cueRangeOf)
@@ -161,9 +163,10 @@ Span cutSpan(const Document& d) {
 }
 
 void addCutaway(Table& table) {
-    Row(table, section, "cutaway", "Cutaway", "Remove all that lies on one side of a plane.")
+    Row(table, displaySection, "cutaway", "Cutaway", "Remove all that lies on one side of a plane.")
         .toggle(MEMBER(appearance.cutaway));
-    Row(table, section, "cut-normal", "normal", "The plane's normal, towards what is removed.")
+    Row(table, displaySection, "cut-normal", "normal",
+        "The plane's normal, towards what is removed.")
         .numbers(
             "X,Y,Z",
             [](const Document& d) {
@@ -178,7 +181,7 @@ void addCutaway(Table& table) {
             })
         .within(-1e30, 1e30)
         .shownWhen(isCut);
-    Row(table, section, "cut-at", "offset",
+    Row(table, displaySection, "cut-at", "offset",
         "The plane's distance from the origin, along its normal; auto halves the largest part.")
         .number(MEMBER(appearance.cutAt), "D", 0)
         .unsetWord("auto")
@@ -187,7 +190,7 @@ void addCutaway(Table& table) {
         .within(-1e30, 1e30)
         .span(cutSpan)
         .shownWhen(isCut);
-    Row(table, section, "cut-cap", "Cap the cut", "Close the cut through each solid part.")
+    Row(table, displaySection, "cut-cap", "Cap the cut", "Close the cut through each solid part.")
         .toggle(MEMBER(appearance.cutCap))
         .shownWhen(isCut);
 }
@@ -205,7 +208,7 @@ void addAppearanceParameters(Table& table) {
     addMaterial(table);
     addHaze(table);
     addCutaway(table);
-    Row(table, section, "explode", "explode",
+    Row(table, displaySection, "explode", "explode",
         "Move the parts apart; 1 doubles each one's distance from the middle.")
         .number(MEMBER(appearance.explode), "V")
         .within(0, 1000)

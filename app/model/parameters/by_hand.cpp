@@ -8,7 +8,7 @@ namespace frusta {
 namespace {
 
 using Table = std::vector<Parameter>;
-constexpr Section section = Section::ByHand;
+constexpr Section byHandSection = Section::ByHand;
 
 Status setRotation(Document& document, const Value& value) {
     const std::vector<double>& n = value.numbers;
@@ -20,11 +20,12 @@ Status setRotation(Document& document, const Value& value) {
 }
 
 void addModelTransform(Table& table) {
-    Row(table, section, "model-translate", "translate",
+    Row(table, byHandSection, "model-translate", "translate",
         "Move the scene in the world. M is translate · rotate · scale.")
         .numbers(MEMBER(modelling.translate))
         .within(-largestModelNumber, largestModelNumber);
-    Row(table, section, "model-rotate", "rotate", "Turn the scene about an axis, as glRotate.")
+    Row(table, byHandSection, "model-rotate", "rotate",
+        "Turn the scene about an axis, as glRotate.")
         .numbers(
             "ANGLE,X,Y,Z",
             [](const Document& d) {
@@ -34,7 +35,8 @@ void addModelTransform(Table& table) {
             setRotation)
         .within(-largestModelNumber, largestModelNumber)
         .degrees(0);
-    Row(table, section, "model-scale", "scale", "Stretch the scene; a negative factor mirrors it.")
+    Row(table, byHandSection, "model-scale", "scale",
+        "Stretch the scene; a negative factor mirrors it.")
         .numbers(MEMBER(modelling.scale))
         .within(-largestModelNumber, largestModelNumber);
 }
@@ -47,7 +49,7 @@ Status setStack(Document& document, const Value& value) {
 }
 
 void addStack(Table& table) {
-    Row(table, section, "stack", "stack",
+    Row(table, byHandSection, "stack", "stack",
         "Draw the scene with a matrix stack, such as \"push; translate 1,0,0; draw box; pop\"; "
         "arm is an example.")
         .text(
@@ -57,7 +59,7 @@ void addStack(Table& table) {
             },
             setStack)
         .noControl();
-    Row(table, section, "stack-line", "line",
+    Row(table, byHandSection, "stack-line", "line",
         "Show the axes of the current matrix after this line of the stack; 0 is none.")
         .whole(MEMBER(modelling.stackLine), 0, static_cast<int>(mostStackLines))
         .noControl();
@@ -65,7 +67,7 @@ void addStack(Table& table) {
 
 void addViewport(Table& table) {
     constexpr double reach = 2.0 * limits::pictureSide;
-    Row(table, section, "viewport", "viewport",
+    Row(table, byHandSection, "viewport", "viewport",
         "glViewport's rectangle in pixels, from the API's window origin; none is the whole "
         "picture.")
         .numbers(MEMBER(viewport), "X,Y,W,H", Vec4(0))
@@ -83,7 +85,7 @@ void addViewport(Table& table) {
 void addByHandParameters(Table& table) {
     addModelTransform(table);
     addViewport(table);
-    Row(table, section, "both-ways", "Move the camera or the scene",
+    Row(table, byHandSection, "both-ways", "Move the camera or the scene",
         "In the camera view, show that moving the scene by V gives the same picture as moving the "
         "camera by its inverse.")
         .toggle(MEMBER(modelling.bothWays));

@@ -13,16 +13,12 @@ namespace frusta {
 namespace {
 
 using Table = std::vector<Parameter>;
-constexpr Section section = Section::Intrinsics;
+constexpr Section intrinsicsSection = Section::Intrinsics;
 
 // A lens that cannot work has no calibration, and shows zeros.
 Value finiteValue(std::vector<double> numbers) {
     for (double& number : numbers) number = std::isfinite(number) ? tidy(number) : 0;
     return {numbers};
-}
-
-bool inPerspective(const Document& document) {
-    return lensInEffect(document).isPerspective();
 }
 
 Value intrinsicsValue(const Document& document) {
@@ -65,7 +61,7 @@ Status setExtrinsics(Document& document, const Value& value) {
 
 // One entry of K. Its slider spans `span`, in the image's widths or heights.
 void addEntry(Table& table, const char* name, std::size_t index, Span span, const char* help) {
-    Row(table, section, name, name, help)
+    Row(table, intrinsicsSection, name, name, help)
         .numbers(
             "PIXELS", [=](const Document& d) { return Value{{intrinsicsValue(d).numbers[index]}}; },
             [=](Document& d, const Value& value) {
@@ -113,7 +109,8 @@ Status setMillimetres(Document& document, Vec3 wanted) {
 }
 
 void addMillimetres(Table& table) {
-    Row(table, section, "focal-length", "focal mm", "The focal length in millimetres, on --sensor.")
+    Row(table, intrinsicsSection, "focal-length", "focal mm",
+        "The focal length in millimetres, on --sensor.")
         .numbers(
             "MM", [](const Document& d) { return finiteValue({millimetresOf(d).z}); },
             [](Document& d, const Value& value) {
@@ -123,7 +120,7 @@ void addMillimetres(Table& table) {
         .logSlider(4, 800)
         .notSaved()
         .shownWhen(inPerspective);
-    Row(table, section, "sensor", "sensor mm",
+    Row(table, intrinsicsSection, "sensor", "sensor mm",
         "The sensor's size in millimetres. Changing it keeps the focal length.")
         .numbers(
             "W,H",
@@ -136,7 +133,7 @@ void addMillimetres(Table& table) {
         .positive()
         .notSaved()
         .shownWhen(inPerspective);
-    Row(table, section, "sensor-width", "sensor width",
+    Row(table, intrinsicsSection, "sensor-width", "sensor width",
         "The sensor's width in millimetres. Changing it keeps the angles.")
         .number(MEMBER(sensorWidth), "MM")
         .positive()
@@ -153,7 +150,7 @@ void addCalibrationParameters(Table& table) {
              "The principal point's column; the first pixel's centre is 0.");
     addEntry(table, "cy", 3, {0, 1}, "The principal point's row, from the top.");
     addEntry(table, "skew", 4, {-0.25, 0.25}, "K's skew: pixels across for each unit of y/z.");
-    Row(table, section, "size", "image",
+    Row(table, intrinsicsSection, "size", "image",
         "The picture's size in pixels; auto is 1280 wide, at the lens's aspect.")
         .numbers(
             "W,H",
@@ -172,25 +169,26 @@ void addCalibrationParameters(Table& table) {
         .unsetWord("auto")
         .phase(Phase::Frame);
     addMillimetres(table);
-    Row(table, section, "photo-opacity", "photo",
+    Row(table, intrinsicsSection, "photo-opacity", "photo",
         "How strongly the photo shows in the camera view.")
         .number(MEMBER(presentation.photoOpacity))
         .within(0, 1)
         .slider(0, 1)
         .shownWhen([](const Document& d) { return d.sources.photo != nullptr; });
-    Row(table, section, "intrinsics", "K", "OpenCV's camera matrix, for an image of --size.")
+    Row(table, intrinsicsSection, "intrinsics", "K",
+        "OpenCV's camera matrix, for an image of --size.")
         .numbers("FX,FY,CX,CY,SKEW", intrinsicsValue, setIntrinsics)
         .optionalFields(1)
         .notSaved()
         .noControl();
-    Row(table, section, "extrinsics", "R, t", "OpenCV's rvec and tvec.")
+    Row(table, intrinsicsSection, "extrinsics", "R, t", "OpenCV's rvec and tvec.")
         .numbers("RX,RY,RZ,TX,TY,TZ", extrinsicsValue, setExtrinsics)
         .notSaved()
         .noControl();
-    Row(table, section, "lens-skew", "skew / fx", "A calibration's skew over its fx.")
+    Row(table, intrinsicsSection, "lens-skew", "skew / fx", "A calibration's skew over its fx.")
         .number(MEMBER(lens.skew))
         .noControl();
-    Row(table, section, "calibrated", "Calibrated",
+    Row(table, intrinsicsSection, "calibrated", "Calibrated",
         "The lens comes from a calibration, whose pixels need not be square.")
         .toggle(MEMBER(lens.calibrated))
         .noControl();

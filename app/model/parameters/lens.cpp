@@ -93,7 +93,7 @@ void addAngles(Table& table) {
         .slider(1, 160)
         .role(Role::Side)
         .notSaved()
-        .shownWhen([](const Document& d) { return lensInEffect(d).isPerspective(); });
+        .shownWhen(inPerspective);
     Row(table, Section::Lens, "aspect", "aspect", "The width of the window over its height.")
         .numbers(
             "A",
@@ -152,7 +152,6 @@ void addPlanes(Table& table) {
         .role(Role::Far)
         .notSaved();
 
-    const auto inPerspective = [](const Document& d) { return lensInEffect(d).isPerspective(); };
     Row(table, Section::Lens, "near-keeps-angles", "Near keeps the angles",
         "Moving near scales l, r, b and t with it. Otherwise they stay, and the angles change.")
         .toggle(MEMBER(nearKeepsAngles))
@@ -207,6 +206,10 @@ void addRemembered(Table& table) {
 }
 
 }  // namespace
+
+bool inPerspective(const Document& document) {
+    return lensInEffect(document).isPerspective();
+}
 
 void addLensParameters(Table& table) {
     addWholeLens(table, "perspective", LensForm::FieldOfView, "The lens, as gluPerspective.");

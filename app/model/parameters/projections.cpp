@@ -20,10 +20,6 @@ Value noValue(const Document& /*document*/) {
     return {{0}, {}, false};
 }
 
-bool inPerspective(const Document& document) {
-    return lensInEffect(document).isPerspective();
-}
-
 // A share of the distance to the target, as a short number.
 double shareOfDistance(const Document& document, double share) {
     const double distance = document.pose.distance();

@@ -5,6 +5,9 @@
 
 namespace frusta {
 
+// For rows that are on show only then.
+bool inPerspective(const Document& document);
+
 void addLensParameters(std::vector<Parameter>& table);
 void addPoseParameters(std::vector<Parameter>& table);
 void addDepthParameters(std::vector<Parameter>& table);

@@ -6,10 +6,11 @@
 namespace frusta {
 namespace {
 
-constexpr Section section = Section::Visibility;
+constexpr Section visibilitySection = Section::Visibility;
 
 void addRaster(std::vector<Parameter>& table) {
-    Row(table, section, "raster-grid", "grid", "The pixels of the raster view's two buffers.")
+    Row(table, visibilitySection, "raster-grid", "grid",
+        "The pixels of the raster view's two buffers.")
         .numbers(
             "W,H",
             [](const Document& d) {
@@ -24,16 +25,16 @@ void addRaster(std::vector<Parameter>& table) {
         .wholeNumbers()
         .within(1, 128)
         .shownWhen(showsRaster);
-    Row(table, section, "raster-order", "order",
+    Row(table, visibilitySection, "raster-order", "order",
         "The order in which the raster view draws triangles.")
         .choice(MEMBER(visibility.raster.order),
                 "model:As modelled|reversed:Reversed|near-first:Near first|far-first:Far first|"
                 "shuffled:Shuffled")
         .shownWhen(showsRaster);
-    Row(table, section, "raster-step", "step", "What one step of the raster view draws.")
+    Row(table, visibilitySection, "raster-step", "step", "What one step of the raster view draws.")
         .choice(MEMBER(visibility.raster.unit), "triangle:Triangle|line:Line|pixel:Pixel")
         .noControl();
-    Row(table, section, "raster-at", "fragment",
+    Row(table, visibilitySection, "raster-at", "fragment",
         "Stop the raster view after the step that holds this fragment, from 1; 0 is the start.")
         .number(MEMBER(visibility.raster.fragment), "N", 0)
         .unsetWord("end")
@@ -45,18 +46,21 @@ void addRaster(std::vector<Parameter>& table) {
 }  // namespace
 
 void addVisibilityParameters(std::vector<Parameter>& table) {
-    Row(table, section, "cull", "cull", "Which faces are thrown away.")
+    Row(table, visibilitySection, "cull", "cull", "Which faces are thrown away.")
         .choice(MEMBER(visibility.cull), "none:None|back:Back|front:Front");
-    Row(table, section, "front-face", "front", "The winding, in the picture, of a front face.")
+    Row(table, visibilitySection, "front-face", "front",
+        "The winding, in the picture, of a front face.")
         .choice(MEMBER(visibility.frontFace), "ccw:CCW|cw:CW");
-    Row(table, section, "depth-test", "Depth test", "Compare each fragment with the depth buffer.")
+    Row(table, visibilitySection, "depth-test", "Depth test",
+        "Compare each fragment with the depth buffer.")
         .toggle(MEMBER(visibility.depthTest));
-    Row(table, section, "depth-write", "Depth write", "Store the depth of fragments that pass.")
+    Row(table, visibilitySection, "depth-write", "Depth write",
+        "Store the depth of fragments that pass.")
         .toggle(MEMBER(visibility.depthWrite));
-    Row(table, section, "depth-clamp", "Depth clamp",
+    Row(table, visibilitySection, "depth-clamp", "Depth clamp",
         "Clamp depth instead of clipping at near and far.")
         .toggle(MEMBER(visibility.depthClamp));
-    Row(table, section, "depth-func", "function",
+    Row(table, visibilitySection, "depth-func", "function",
         "The depth test; auto is less, or greater under reversed Z.")
         .choice(
             "never|less|equal|lequal|greater|notequal|gequal|always",
@@ -74,7 +78,7 @@ void addVisibilityParameters(std::vector<Parameter>& table) {
                 return {};
             })
         .unsetWord("auto");
-    Row(table, section, "clear-depth", "clear",
+    Row(table, visibilitySection, "clear-depth", "clear",
         "What the depth buffer is cleared to; auto is 1, or 0 under reversed Z.")
         .number(MEMBER(visibility.clearDepth), "V", 1)
         .unsetWord("auto")
@@ -83,17 +87,17 @@ void addVisibilityParameters(std::vector<Parameter>& table) {
         })
         .within(0, 1)
         .slider(0, 1);
-    Row(table, section, "depth-range", "range", "As glDepthRange.")
+    Row(table, visibilitySection, "depth-range", "range", "As glDepthRange.")
         .numbers(MEMBER(visibility.depthRange), "N,F")
         .within(0, 1);
-    Row(table, section, "polygon-offset", "offset", "As glPolygonOffset.")
+    Row(table, visibilitySection, "polygon-offset", "offset", "As glPolygonOffset.")
         .numbers(MEMBER(visibility.polygonOffset), "FACTOR,UNITS")
         .within(-1e9, 1e9);
-    Row(table, section, "show-culled", "Tint culled faces in World",
+    Row(table, visibilitySection, "show-culled", "Tint culled faces in World",
         "In the World view, tint the culled faces (with no culling, the back ones), and show the "
         "test for the face under the probe.")
         .toggle(MEMBER(visibility.showCulled));
-    Row(table, section, "list-surfaces", "List surfaces at the probe",
+    Row(table, visibilitySection, "list-surfaces", "List surfaces at the probe",
         "In the camera view, list all that covers the probe's pixel, and why each won or lost.")
         .toggle(MEMBER(visibility.listSurfaces));
     addRaster(table);

@@ -14,7 +14,7 @@ using ClipperLib::Paths;
 constexpr double unitsInPixel = 8192;
 
 // Grown by a few units, so that neighbours overlap however their corners were rounded.
-Path pathOf(const Ring& ring) {
+Path clipperPath(const Ring& ring) {
     constexpr double growth = 6;
     const double turn = signedArea(ring) < 0 ? -1 : 1;
     Path path;
@@ -33,7 +33,8 @@ Path pathOf(const Ring& ring) {
 Paths unionOf(std::span<const Ring> pieces) {
     ClipperLib::Clipper clipper;
     if (pieces.size() <= 64) {
-        for (const Ring& ring : pieces) clipper.AddPath(pathOf(ring), ClipperLib::ptSubject, true);
+        for (const Ring& ring : pieces)
+            clipper.AddPath(clipperPath(ring), ClipperLib::ptSubject, true);
     } else {
         const std::size_t half = pieces.size() / 2;
         clipper.AddPaths(unionOf(pieces.first(half)), ClipperLib::ptSubject, true);
@@ -68,7 +69,8 @@ glm::dvec2 centreOf(const Ring& ring) {
 }
 
 bool isSliver(const Ring& ring) {
-    return ring.size() < 3 || !(std::abs(signedArea(ring)) > 1e-5 * glm::length(boxOf(ring).size()));
+    return ring.size() < 3 ||
+           !(std::abs(signedArea(ring)) > 1e-5 * glm::length(boxOf(ring).size()));
 }
 
 Linear insideEdge(const Ring& ring, std::size_t corner) {
@@ -85,7 +87,8 @@ Ring partIn(const Ring& ring, const Linear& halfPlane) {
         const glm::dvec2 &from = ring[i], &to = ring[(i + 1) % ring.size()];
         const double a = valueAt(halfPlane, from), b = valueAt(halfPlane, to);
         if (a >= 0) kept.push_back(from);
-        if ((a > 0 && b < 0) || (a < 0 && b > 0)) kept.push_back(from + (to - from) * (a / (a - b)));
+        if ((a > 0 && b < 0) || (a < 0 && b > 0))
+            kept.push_back(from + (to - from) * (a / (a - b)));
     }
     return kept;
 }
@@ -109,7 +112,8 @@ std::vector<Ring> united(const std::vector<Ring>& pieces) {
     std::vector<Ring> rings;
     for (const Path& path : paths) {
         Ring ring;
-        for (const ClipperLib::IntPoint& p : path) ring.push_back(glm::dvec2(p.X, p.Y) / unitsInPixel);
+        for (const ClipperLib::IntPoint& p : path)
+            ring.push_back(glm::dvec2(p.X, p.Y) / unitsInPixel);
         if (!isSliver(ring)) rings.push_back(std::move(ring));
     }
     return rings;

@@ -32,7 +32,7 @@ struct Diagram {
 };
 
 // It zooms out, by doubling, only for what a drag could not have put out of sight.
-Chart chartFor(const Diagram& diagram, const Rect& area) {
+Chart planarChart(const Diagram& diagram, const Rect& area) {
     Vec2 half(6.5, 4);
     Chart chart = Chart::fitting(-half, half, area);
     const auto shows = [&](const Vec2& point) { return area.contains(chart.pixel(point)); };
@@ -175,7 +175,7 @@ View planarView(const ViewInput& input) {
     const FlatPen flat{view.list, input.freeArea(), input.scale};
     Labels labels(view.list, input);
     Diagram diagram{{study.planarFrom, study.planarOnto}};
-    diagram.chart = chartFor(diagram, flat.area);
+    diagram.chart = planarChart(diagram, flat.area);
     const Chart& chart = diagram.chart;
     if (input.guides()) drawGrid(flat, labels, chart, theme);
 

@@ -86,7 +86,7 @@ void labelDrawing(Labels& labels, const Drawing& drawing, const Chart& chart, co
     size(1, {isRightmost ? high.x : low.x, middle.y}, {isRightmost ? 1 : -1, 0});
 }
 
-Handle probeHandle(const Drawing& drawing, const Chart& chart, const Vec3& probe) {
+Handle sheetProbeHandle(const Drawing& drawing, const Chart& chart, const Vec3& probe) {
     return {"probe",
             {chart.pixel(drawing.place(probe))},
             [=](Document& document, const Vec2& from, const Vec2& to) -> Status {
@@ -119,7 +119,7 @@ View sheetView(const ViewInput& input) {
     const Vec3 probe = input.document.probe;
     flat.outline(sheet.pathOf(probe), {faded(theme.text, 0.7), 1, 3});
     for (const Drawing* drawing : {&sheet.front, &sheet.plan, &sheet.side}) {
-        view.handles.push_back(probeHandle(*drawing, sheet.chart, probe));
+        view.handles.push_back(sheetProbeHandle(*drawing, sheet.chart, probe));
         labels.dot(view.handles.back().points[0], theme.probe, input.highlights("probe") ? 5 : 3.2);
         labelDrawing(labels, *drawing, sheet.chart, theme, drawing == &sheet.plan);
     }

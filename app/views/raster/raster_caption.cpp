@@ -13,7 +13,7 @@ namespace frusta {
 namespace {
 
 // Before scaling.
-constexpr double lineHeight = 20, rowHeight = 18, tableHeight = 4 * rowHeight + 12;
+constexpr double lineHeight = 20, captionRowHeight = 18, tableHeight = 4 * captionRowHeight + 12;
 constexpr double wordsHeight = 2 * lineHeight + 10;
 
 std::span<const Fragment> fragmentsOf(const RasterRun& run, const Stretch& stretch) {
@@ -112,7 +112,7 @@ void drawTable(DrawList& list, const ViewInput& input, const Rect& area, const R
                             Text::Align align, const std::array<Colour, 4>& colours) {
         for (std::size_t row = 0; row < cells.size(); ++row) {
             const double y =
-                area.low.y + (6 + rowHeight * (static_cast<double>(row) + 0.5)) * scale;
+                area.low.y + (6 + captionRowHeight * (static_cast<double>(row) + 0.5)) * scale;
             list.add(Text{cells[row], {x, y}, colours[row], size, font, align});
         }
     };
@@ -155,7 +155,8 @@ void drawCaption(DrawList& list, const ViewInput& input, const Rect& area, const
         line.colour = input.theme().muted;
     }
     const Rect table{area.low + Vec2(0, wordsHeight * scale), area.high};
-    if (!atRest && table.size().y > rowHeight * scale) drawTable(list, input, table, run, step);
+    if (!atRest && table.size().y > captionRowHeight * scale)
+        drawTable(list, input, table, run, step);
 }
 
 }  // namespace frusta

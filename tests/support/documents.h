@@ -1,0 +1,16 @@
+// Documents, as options make them.
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "model/parameter.h"
+
+namespace frusta {
+
+inline Document documentWith(const std::vector<Setting>& settings, Document base = {}) {
+    const Status status = applySettings(base, settings);
+    EXPECT_TRUE(status) << status.error().message;
+    return base;
+}
+
+}  // namespace frusta
