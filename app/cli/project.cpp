@@ -29,7 +29,7 @@ std::string verdictOn(const PointTrace& trace) {
     if (trace.visible()) return "visible";
     if (trace.outside.front() == Side::Behind) return "not visible: it is not in front of the eye";
     std::vector<std::string> names(trace.outside.size());
-    std::ranges::transform(trace.outside, names.begin(), nameOf);
+    std::ranges::transform(trace.outside, names.begin(), [](Side side) { return nameOf(side); });
     return "not visible: outside " + joined(names, " and ");
 }
 

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <map>
 
+#include <span>
 #include "io/compose.h"
 #include "io/scene_file.h"
 #include "model/camera_choice.h"

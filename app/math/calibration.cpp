@@ -1,5 +1,6 @@
 #include "calibration.h"
 
+#include <cmath>
 #include <glm/gtc/quaternion.hpp>
 
 namespace frusta {

@@ -6,6 +6,7 @@
 #include <charconv>
 #include <filesystem>
 
+#include <cmath>
 #include "model/by_hand.h"
 #include "model/numbers.h"
 #include "model/size_limits.h"

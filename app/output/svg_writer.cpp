@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <functional>
 #include "model/numbers.h"
 #include "output/svg/depth_test.h"
 #include "output/svg/guides.h"

@@ -4,6 +4,7 @@
 #include <map>
 #include <typeindex>
 
+#include <cmath>
 #include "output/export.h"
 #include "ui/backend/panel_painter.h"
 #include "ui/session.h"

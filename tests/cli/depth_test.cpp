@@ -4,6 +4,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include <vector>
 #include "support/folder.h"
 
 namespace frusta {

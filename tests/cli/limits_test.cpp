@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
+#include <vector>
 #include "model/size_limits.h"
 #include "support/folder.h"
 

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <vector>
 #include "support/folder.h"
 
 namespace frusta {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include <algorithm>
 #include "math/depth_table.h"
 #include "model/depth_cures.h"
 #include "model/depth_question.h"

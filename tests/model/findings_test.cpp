@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include "model/analysis.h"
 #include "model/numbers.h"
 #include "model/parameter.h"

@@ -2,6 +2,7 @@
 
 #include <thread>
 
+#include <algorithm>
 #include "desk.h"
 #include "io/compose.h"
 #include "io/lesson_reader.h"

@@ -1,5 +1,6 @@
 #include "io/cameras/colmap_records.h"
 
+#include <cmath>
 #include "io/cameras/colmap_lens.h"
 #include "io/reading/binary.h"
 #include "io/reading/scanner.h"

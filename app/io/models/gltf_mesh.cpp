@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include <cmath>
 #include "io/models/parts.h"
 
 namespace frusta {

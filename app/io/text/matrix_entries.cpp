@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <array>
 #include "io/text/letters.h"
 #include "model/numbers.h"
 

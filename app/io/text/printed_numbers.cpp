@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include <array>
 #include "io/reading/encoding.h"
 #include "io/text/letters.h"
 #include "model/numbers.h"

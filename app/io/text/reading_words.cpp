@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <array>
 #include "math/lens_readings.h"
 #include "model/numbers.h"
 

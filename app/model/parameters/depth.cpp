@@ -1,3 +1,4 @@
+#include <cmath>
 #include "model/by_hand.h"
 #include "model/depth_question.h"
 #include "model/numbers.h"

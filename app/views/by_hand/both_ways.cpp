@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <cmath>
 #include "math/pipeline.h"
 #include "renderer/fonts.h"
 #include "views/frustum_shape.h"

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include <algorithm>
 #include "views/onlooker.h"
 #include "views/scene_pass.h"
 
