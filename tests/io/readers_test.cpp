@@ -23,9 +23,8 @@ std::vector<Triangle> trianglesOf(const OpenedFile& file) {
                 const Vec3 at(part.mesh->positions[part.mesh->vertexOf(i, corner)]);
                 t[corner] = transformPoint(part.worldFromMesh, at);
             }
-            std::ranges::rotate(t, std::ranges::min_element(t, {}, [](const Vec3& p) {
-                                    return std::array{p.x, p.y, p.z};
-                                }));
+            const auto place = [](const Vec3& p) { return std::array{p.x, p.y, p.z}; };
+            std::rotate(t.begin(), std::ranges::min_element(t, {}, place), t.end());
             // A mirror would turn what the renderer takes for the front.
             EXPECT_GT(glm::determinant(part.worldFromMesh), 0);
         }
