@@ -62,7 +62,7 @@ private:
         };
         std::ranges::copy(file.warnings, std::back_inserter(warnings_));
         if (file.scene) addScene(*file.scene);
-        const bool yields = file.model && file.cameras && yieldsItsCameras(*file.cameras);
+        const bool yields = file.cameras && yieldsItsCameras(file);
         if (file.model) addModel(file.model);
         if (file.photo) document_.sources.photo = file.photo;
         if (file.cameras && !yields) {
@@ -106,10 +106,12 @@ private:
     }
 
     // A model's own cameras do not displace one that the user brought to look at it with.
-    bool yieldsItsCameras(const CameraFile& file) const {
+    bool yieldsItsCameras(const OpenedFile& file) const {
+        const CameraFile& own = *file.cameras;
         const auto& open = document_.sources.cameraFile;
-        return outlastsItsModel(document_) && !file.cameras.front().lens.calibrated &&
-               !(open && open->path == file.path);
+        return (file.model || hasModelAt(document_.sources, own.path)) &&
+               outlastsItsModel(document_) && !own.cameras.front().lens.calibrated &&
+               !(open && open->path == own.path);
     }
 
     // The same file, read again, stays on the same camera.

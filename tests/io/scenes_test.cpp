@@ -228,6 +228,14 @@ TEST(Opening, AModelKeepsACameraThatWasCalibratedOrRead) {
     }
 }
 
+TEST(Opening, AnOpenModelsCamerasReadAgainLeaveACalibration) {
+    const SampleFolder folder;
+    const std::string filmed = writeFilmedModel(folder);
+    const Document base = opened(folder, {filmed, "open3d.json"});
+    const OpenedFile cameras{.cameras = folder.open(filmed).cameras};
+    EXPECT_TRUE(compose(base, {cameras}, {}, Purpose::Picture)->document == base);
+}
+
 TEST(Opening, AKeptCalibrationGetsPlanesThatHoldTheModel) {
     const SampleFolder folder;
     folder.write("far.obj", "v 0 0 900\nv 9 0 900\nv 0 9 900\nf 1 2 3\n");
