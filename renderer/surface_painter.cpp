@@ -192,13 +192,21 @@ void setSurfaceUniforms(const Program& program, const Pass& pass, const Surface&
     program.set("squaresFromMesh", glm::vec3(toFloats(stretch / pass.checker->side)));
 }
 
+// In batches, so that a software driver fills one while it sets up the next, and holds less.
 void drawGeometry(const Geometry& geometry) {
+    constexpr std::size_t batch = std::size_t{3} * 32'768;
     const GLenum mode = geometry.points ? GL_POINTS : GL_TRIANGLES;
-    if (geometry.indices.empty()) {
-        glDrawArrays(mode, 0, static_cast<GLsizei>(geometry.positions.size()));
-    } else {
-        glDrawElements(mode, static_cast<GLsizei>(geometry.indices.size()), GL_UNSIGNED_INT,
-                       nullptr);
+    const bool indexed = !geometry.indices.empty();
+    const std::size_t corners = indexed ? geometry.indices.size() : geometry.positions.size();
+    for (std::size_t first = 0; first < corners; first += batch) {
+        if (first > 0) glFlush();
+        const auto count = static_cast<GLsizei>(std::min(batch, corners - first));
+        if (indexed) {
+            glDrawElements(mode, count, GL_UNSIGNED_INT,
+                           bufferOffset(first * sizeof(std::uint32_t)));
+        } else {
+            glDrawArrays(mode, static_cast<GLint>(first), count);
+        }
     }
 }
 

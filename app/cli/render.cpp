@@ -3,12 +3,14 @@
 
 #include <csignal>
 
+#include <future>
 #include "cli/animation_options.h"
 #include "cli/commands.h"
 #include "io/files.h"
 #include "io/scene_file.h"
 #include "output/recording.h"
 #include "platform/headless.h"
+#include "platform/memory.h"
 #include "ui/viewer.h"
 
 namespace frusta {
@@ -67,7 +69,11 @@ Status draw(const Invocation& invocation, const Document& document, const Animat
 }
 
 Result<int> runRender(const Invocation& invocation) {
+    preferHugePages();
+    // The driver takes as long to load as a large model takes to read, so they go together.
+    std::future<void> driver = std::async(std::launch::async, Headless::loadDriver);
     const Result<Document> given = documentOf(invocation, Purpose::Picture);
+    driver.wait();
     if (!given) return given.error();
     const Result<Animation> animation = animationOf(invocation, *given);
     if (!animation) return animation.error();

@@ -55,6 +55,10 @@ Result<std::unique_ptr<Headless>> Headless::open() {
     return Error{"EGL offers no OpenGL 3.3 here; install Mesa (libegl-mesa0 and libgl1-mesa-dri)"};
 }
 
+void Headless::loadDriver() {
+    eglInitialize(openDisplay(0), nullptr, nullptr);
+}
+
 // The display stays initialised: it is the process's, and unloading a driver is slow.
 Headless::~Headless() {
     eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);

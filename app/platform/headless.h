@@ -13,6 +13,9 @@ public:
     static Result<std::unique_ptr<Headless>> open();
     ~Headless();
 
+    // Does the slow part of open() ahead of time, on any thread.
+    static void loadDriver();
+
 private:
     Headless(void* display, void* context) : display_(display), context_(context) {}
 

@@ -39,10 +39,6 @@ Result<Composed> reloaded(const Document& present, const std::vector<OpenedFile>
                           const std::vector<Setting>& settings) {
     Composed composed{present};
     for (OpenedFile file : files) {
-        for (auto& model : composed.document.sources.models) {
-            if (file.model && model->path == file.model->path)
-                model = std::exchange(file.model, nullptr);
-        }
         if (file.scene && file.scene->sources.models.empty())
             file.scene->sources.models = present.sources.models;
         if (file.scene && file.scene->presentation == Presentation())
