@@ -96,7 +96,9 @@ std::string definesFor(const Pass& pass, const Surface& surface, Output output) 
     if (output == Output::Distance) return defines + "#define DISTANCE\n";
     if (isDepthOnly(output)) return defines + defineIf(output == Output::NextLayer, "PEEL");
     const bool lit = surface.lit && !geometry.points;
-    return defines + defineIf(lit, "LIT") + defineIf(lit && !geometry.normals.empty(), "NORMALS") +
+    return defines + defineIf(lit, "LIT") +
+           defineIf(lit && (pass.lighting.light.w != 0 || pass.lighting.viewer.w != 0), "NEARBY") +
+           defineIf(lit && !geometry.normals.empty(), "NORMALS") +
            defineIf(!geometry.colours.empty(), "COLOURS") +
            defineIf(surface.texture && !geometry.uvs.empty(), "TEXTURE") +
            defineIf(!pass.greyPlanes.empty(), "GREY") + defineIf(pass.ramp.has_value(), "RAMP") +
@@ -155,8 +157,12 @@ void setPassUniforms(const Program& program, const Pass& pass, const dmat4& crop
     setStyleUniforms(program, pass);
 
     const Lighting& lighting = pass.lighting;
-    program.set("light", toFloats(shadingFromWorld(pass) * lighting.light));
-    program.set("viewer", toFloats(shadingFromWorld(pass) * lighting.viewer));
+    const auto placed = [&](const dvec4& point) {
+        const bool isDirection = point.w == 0 && glm::length(point) > 0;
+        return toFloats(isDirection ? glm::normalize(point) : shadingFromWorld(pass) * point);
+    };
+    program.set("light", placed(lighting.light));
+    program.set("viewer", placed(lighting.viewer));
     program.set("up", lighting.up);
     program.set("lightColour", lighting.colour);
     program.set("ambient", lighting.ambient);

@@ -44,9 +44,19 @@ vec3 direction(vec3 v) {
     return v * inversesqrt(max(dot(v, v), 1e-36));
 }
 
-// The normal about which the picture turns counter-clockwise.
+// Towards a homogeneous point. A direction is already of unit length.
+vec3 towards(vec4 point) {
+#ifdef NEARBY
+    return direction(point.xyz - place * point.w);
+#else
+    return point.xyz;
+#endif
+}
+
+// The normal about which the picture turns counter-clockwise, of any length.
 vec3 faceNormal(vec3 p) {
-    return cross(direction(dFdx(p)), direction(dFdy(p)));
+    // Scaled up, so that its square does not underflow in a close view.
+    return cross(1e4 * dFdx(p), 1e4 * dFdy(p));
 }
 
 // The normal on the side that is seen.
@@ -62,15 +72,15 @@ vec3 seenNormal() {
 // A sky that is brighter above, the light, and a little from the viewer so that no side is flat.
 vec3 lighting(vec3 n) {
     float sky = 0.85 + 0.15 * dot(n, up);
-    float lit = max(dot(n, direction(light.xyz - place * light.w)), 0.0);
-    float fill = abs(dot(n, direction(viewer.xyz - place * viewer.w)));
+    float lit = max(dot(n, towards(light)), 0.0);
+    float fill = abs(dot(n, towards(viewer)));
     return ambient * (sky + 0.3 * fill) + (1.0 - ambient) * lit * lightColour;
 }
 
 // Blinn's highlight, brighter and tighter with more shine.
 vec3 highlight(vec3 n) {
-    vec3 toLight = direction(light.xyz - place * light.w);
-    vec3 halfway = direction(toLight + direction(viewer.xyz - place * viewer.w));
+    vec3 toLight = towards(light);
+    vec3 halfway = direction(toLight + towards(viewer));
     float spot = pow(max(dot(n, halfway), 1e-6), exp2(3.0 + 4.0 * shine));
     return 0.75 * shine * spot * smoothstep(0.0, 0.1, dot(n, toLight)) * lightColour;
 }

@@ -100,9 +100,21 @@ bool claim(const char* id, Vec2 size) {
     return ImGui::InvisibleButton(*id ? id : "item", toImGui(glm::max(size, 1.0)));
 }
 
+// A long box is two ends and a plain middle. ImGui would make a fan of slivers, which a software
+// driver fills several times more slowly.
 void paintBox(const Rect& area, const Colour& colour, double radius) {
-    ImGui::GetWindowDrawList()->AddRectFilled(toImGui(area.low), toImGui(area.high), packed(colour),
-                                              static_cast<float>(radius));
+    const auto fill = [&](double left, double right, ImDrawFlags corners) {
+        ImGui::GetWindowDrawList()->AddRectFilled(toImGui({left, area.low.y}),
+                                                  toImGui({right, area.high.y}), packed(colour),
+                                                  static_cast<float>(radius), corners);
+    };
+    const double first = std::ceil(area.low.x + radius + 1),
+                 last = std::floor(area.high.x - radius - 1);
+    if (radius <= 0 || last - first < 4 * radius)
+        return fill(area.low.x, area.high.x, ImDrawFlags_RoundCornersAll);
+    fill(area.low.x, first, ImDrawFlags_RoundCornersLeft);
+    fill(first, last, ImDrawFlags_RoundCornersNone);
+    fill(last, area.high.x, ImDrawFlags_RoundCornersRight);
 }
 
 void paintText(std::string_view text, const Vec2& at, const Colour& colour, ImFont* font,

@@ -58,7 +58,9 @@ Fonts PanelPainter::loadFonts(float scale) {
     unsigned char* coverage = nullptr;
     glm::ivec2 size(0);
     atlas.GetTexDataAsAlpha8(&coverage, &size.x, &size.y);
-    bindPlainTexture(atlas_, GL_LINEAR);
+    // Glyphs are stored twice as wide and already smoothed, so the cheaper filter loses nothing.
+    ImGui::GetStyle().AntiAliasedLinesUseTex = false;
+    bindPlainTexture(atlas_, GL_NEAREST);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, size.x, size.y, 0, GL_RED, GL_UNSIGNED_BYTE, coverage);
     return fonts;
