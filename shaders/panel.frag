@@ -6,5 +6,8 @@ uniform sampler2D atlas;
 out vec4 fragment;
 
 void main() {
-    fragment = vec4(colour.rgb, 1.0) * (colour.a * texture(atlas, uv).r);
+    fragment = vec4(colour.rgb, 1.0) * colour.a;
+#ifndef PLAIN
+    fragment *= texture(atlas, uv).r;
+#endif
 }

@@ -51,8 +51,7 @@ void paintGutters(const UiContext& ui, const Layout& layout, Size size) {
     };
     const auto surround = [&](const Rect& panel) {
         if (panel.empty()) return;
-        fill({panel.low - gutter, {panel.low.x, panel.high.y + gutter}});
-        fill({{panel.high.x, panel.low.y - gutter}, panel.high + gutter});
+        fill({{panel.high.x, panel.low.y}, panel.high + gutter});
         fill({{panel.low.x, panel.high.y}, {panel.high.x, panel.high.y + gutter}});
         const double radius = ui.px(6), thickness = ui.px(4);
         for (int corner = 0; corner < 4; ++corner) {
@@ -64,7 +63,9 @@ void paintGutters(const UiContext& ui, const Layout& layout, Size size) {
             list.PathStroke(colour, 0, static_cast<float>(thickness));
         }
     };
+    // Each panel has those on its right and below it.
     fill({{0, 0}, {size.x, layout.menu.high.y}});
+    fill({{0, layout.menu.high.y}, {gutter, size.y}});
     for (const Rect& panel : {layout.controls, layout.banner, layout.timeline, layout.strip})
         surround(panel);
     for (const Layout::Slot& slot : layout.slots) surround(slot.area);
