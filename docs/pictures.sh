@@ -49,7 +49,8 @@ picture culled --size 560x350 --view world --cull back --show-culled --probe 0.1
 picture surfaces-at-probe --size 560x350 --target 0,1.9,0 --list-surfaces --probe -1.2,0.7,1.88
 picture raster --size 864x486 --view raster --fovy 26 --raster-order reversed --raster-at 490
 picture window-light --view world --view window --theme light --size 1280x720
-picture frustum-to-cube.gif --view pipeline --animate stage=5:7 --frames 48 --size 800x450
+picture frustum-to-cube.gif --view pipeline --size 800x450 --animate stage=shear:ndc --frames 37 \
+    --fps 20 --hold 1
 fighting=(--near 0.1 --far 1000 --gap 0.01 --at 800)
 reversed_float=(--reversed-z --depth-format d32f --clip-depth zero-to-one)
 picture depth-values --view depth --size 900x440

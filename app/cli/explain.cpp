@@ -92,7 +92,7 @@ std::string vectorText(const Vec3& vector) {
 }
 
 std::string planeText(double distance, const std::optional<Vec2>& range) {
-    const std::string doubt = range ? rangeText(*range) : "";
+    std::string doubt = range ? rangeText(*range) : "";
     if (range && std::isinf(range->y) && !doubt.empty()) return doubt;
     return distanceText(distance, range) + (doubt.empty() ? "" : " (" + doubt + ")");
 }

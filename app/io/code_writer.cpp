@@ -27,7 +27,7 @@ std::string suffixedFloatText(double value) {
 }
 
 std::string latexText(double value) {
-    const std::string text = shortText(value, 7);
+    std::string text = shortText(value, 7);
     const std::size_t at = text.find('e');
     if (at == std::string::npos) return text;
     return fmt::format("{} \\times 10^{{{}}}", text.substr(0, at), text.substr(at + 1));

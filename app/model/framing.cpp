@@ -75,7 +75,7 @@ std::optional<Vec2> fittedPlanes(const Pose& pose, const Bounds& bounds, bool is
     if (!std::isfinite(middle + room)) return std::nullopt;
     // Enough digits that rounding moves neither plane far into the room left for it.
     const int digits =
-        2 + std::max(0, static_cast<int>(std::log10(std::abs(middle) / room + 1) + 0.5));
+        2 + std::max(0, static_cast<int>(std::round(std::log10(std::abs(middle) / room + 1))));
     const double farthest = roundedToDigits(middle + room, digits);
     if (!isPerspective) return Vec2(roundedToDigits(middle - room, digits), farthest);
     if (farthest <= 0) return std::nullopt;

@@ -40,6 +40,7 @@ std::string printed(const Mat4& matrix, int digits) {
 }
 
 // Each is glFrustum(-1, 3, -1, 1, 3, 11).
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): the long ones take two lines.
 const std::vector<std::string> forms{
     "mat4x4((1.500000, 0.000000, 0.000000, 0.000000), (0.000000, 3.000000, 0.000000, 0.000000), "
     "(0.500000, 0.000000, -1.750000, -1.000000), (0.000000, 0.000000, -8.250000, 0.000000))",
@@ -90,6 +91,7 @@ const std::vector<std::string> forms{
     "+1.0f, N, f);",
     "auto p = glm::frustum<float>(-1, static_cast<float>(6) / 2, -1, 1, 2 * (1 + .5), 11);",
 };
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 TEST(PastedText, EveryPrintedFormGivesTheSameMatrixPastedOrAsAFile) {
     const Folder folder;

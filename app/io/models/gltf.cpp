@@ -75,7 +75,7 @@ const Node& instancingOf(const Node& node) {
 
 std::size_t instanceCount(const GltfData& data, const Node& node) {
     const Node::Map& attributes = instancingOf(node).members();
-    return attributes.empty() ? 1 : data.entry("accessors", attributes[0].second).whole("count");
+    return attributes.empty() ? 1 : data.entry("accessors", attributes[0].node).whole("count");
 }
 
 std::vector<Mat4> instancesOf(GltfData& data, const Placement& placement) {

@@ -115,9 +115,9 @@ void TreeBuilder::add(Node node) {
     }
     auto& map = std::get<Node::Map>(level.node.value);
     if (level.hasKey) {
-        map.back().second = std::move(node);
+        map.back().node = std::move(node);
     } else {
-        map.emplace_back(node.text(), Node());
+        map.push_back({std::string(node.text()), {}});
     }
     level.hasKey = !level.hasKey;
 }

@@ -13,8 +13,9 @@ namespace frusta {
 // Asking for what is absent gives null or nothing. Asking for a number that is none is a fault,
 // which names the key.
 struct Node {
+    struct Entry;
     using List = std::vector<Node>;
-    using Map = std::vector<std::pair<std::string, Node>>;
+    using Map = std::vector<Entry>;
 
     std::variant<std::monostate, bool, double, std::string, List, Map> value;
 
@@ -41,6 +42,11 @@ struct Node {
     double asNumber(std::string_view name) const;
     std::size_t asWhole(std::string_view name) const;
     std::vector<double> asNumbers(std::string_view name) const;
+};
+
+struct Node::Entry {
+    std::string key;
+    Node node;
 };
 
 // Builds a tree from a parser's events, and refuses one that is nested past the limit.

@@ -26,7 +26,7 @@ Node treeOf(const pugi::xml_node& element, std::size_t depth) {
         } else if (std::string_view(child.name()) == "_") {
             items.push_back(treeOf(child, depth + 1));
         } else {
-            members.emplace_back(child.name(), treeOf(child, depth + 1));
+            members.push_back({child.name(), treeOf(child, depth + 1)});
         }
     }
     if (!members.empty()) return {std::move(members)};

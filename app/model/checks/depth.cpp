@@ -38,8 +38,8 @@ Vec2 depthsOf(const Document& document, std::optional<Vec2> distances) {
     if (distances && !document.projection) {
         const DepthSetup setup{lensOf(document.lens, 1), document.convention, document.depthFormat,
                                depths};
-        const auto [closest, farthest] =
-            std::minmax(setup.lens.nearDistance, setup.lens.farDistance);
+        const double closest = std::min(setup.lens.nearDistance, setup.lens.farDistance);
+        const double farthest = std::max(setup.lens.nearDistance, setup.lens.farDistance);
         const auto depthAt = [&](double distance) {
             if (distance > closest && distance < farthest) return windowDepthAt(setup, distance);
             return setup
