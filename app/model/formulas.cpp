@@ -84,18 +84,17 @@ Formula projectionFormula(int row, int column, const Document& document, const L
     if (pattern.empty()) return {.isConstant = true};
     pattern = negated(pattern, (row == 1 && convention.yDown()) !=
                                    (column == 2 && convention.handed == Handedness::Left));
-    const Values values{
-        {"l", lens.left},
-        {"r", lens.right},
-        {"b", lens.bottom},
-        {"t", lens.top},
-        {"n", lens.nearDistance},
-        {"f", lens.farDistance},
-        {"fovy", document.lens.fovy},
-        {"aspect", document.lens.aspect},
-        {"skew", lens.skew},
-        {"k", row == 0 ? lens.oblique.x - lens.skew * lens.oblique.y : lens.oblique.y},
-        {"D", lens.obliquePivot}};
+    const Values values{{"l", lens.left},
+                        {"r", lens.right},
+                        {"b", lens.bottom},
+                        {"t", lens.top},
+                        {"n", lens.nearDistance},
+                        {"f", lens.farDistance},
+                        {"fovy", document.lens.fovy},
+                        {"aspect", document.lens.aspect},
+                        {"skew", lens.skew},
+                        {"k", row == 0 ? lens.oblique.x : lens.oblique.y},
+                        {"D", lens.obliquePivot}};
     const std::array<std::vector<std::string>, 3> planes{
         {{"left", "right"}, {"bottom", "top"}, {"near", "far"}}};
     return filled(pattern, values, planes.at(static_cast<std::size_t>(row)));
