@@ -5,21 +5,20 @@ steps:
       Seen from the side, a point at height y and distance d lands on the near plane at y′. The two
       triangles are similar, so y′ = y·n/d. That division by d is all there is to perspective.
     scene: --view side
-    controls: [probe]
-    task: Drag the probe away from the eye, to a distance of more than 13.
+    task: In the diagram, drag the white probe straight to the right, until d is more than 13.
     until: probe-distance > 13
     solution: --probe -3.3,2,-3.5
     then: At the same height, a farther point lands nearer to the axis.
 
   - text: >
-      Moving the near plane does not change the picture. y′ grows with n, but so does the window
+      Moving the near plane does not change the perspective. y′ grows with n, but so does the window
       that it is measured against.
     scene: --view side
     controls: [near]
     task: Move near past 5, and watch the camera's picture at the top right.
     until: [near > 5, probe-visible = 1]
     solution: --near 5.5
-    then: The picture is cut off sooner, but nothing in it has moved.
+    then: What is nearer than near is cut away, but nothing in the picture has moved.
 
   - text: >
       A matrix cannot divide. So the last row of P, (0, 0, −1, 0), copies the distance d into a fourth

@@ -14,29 +14,29 @@ steps:
   - text: >
       Looking along an axis gives a front, side or plan view, in which lengths can be measured. This
       camera is nearly there.
-    scene: --ortho -6.4,6.4,-3.6,3.6,0,30 --eye 3,0.9,9
+    scene: --ortho -6.4,6.4,-3.6,3.6,0,30 --eye -3,0.9,9
     controls: [eye]
     task: Bring the eye's x to 0, so that it looks straight along z.
     until: [eye.x > -0.1, eye.x < 0.1]
     solution: --eye 0,0.9,9
-    then: Each row of pillars hides behind its first. All sense of depth is gone.
+    then: At x = 0, each row of pillars hides behind its first. All sense of depth is gone.
 
   - text: >
       Looking from a corner shows three faces at once, and shortens each axis by its own factor. From
       the direction (1, 1, 1) all three factors are equal, and the view is isometric.
     scene: --ortho -6.4,6.4,-3.6,3.6,-10,30 --eye 6,2,6 --target 0,0,0 --foreshortening
     controls: [eye]
-    task: Raise the eye until the three factors agree.
+    task: Raise the eye's y until the three factors in the picture agree.
     until: [eye.y > 5.8, eye.y < 6.2]
     solution: --eye 6,6,6
-    then: Each axis is 0.816 of its length, which is √⅔.
+    then: At y = 6 exactly (Ctrl+click to type it) each axis is √(2/3) = 0.816 of its length.
 
   - text: >
       An oblique projection keeps the front true, and shears depth across the picture. Cavalier draws
       depth at full scale, which looks too long. Cabinet draws it at half.
     scene: --ortho -7.2,7.2,-4.05,4.05,0,30 --eye 0,1.5,9 --target 0,1.5,0 --oblique 1,35
     controls: [oblique]
-    task: Lower the oblique scale to about 0.5.
+    task: Drag the scale of oblique down to about 0.5.
     until: [oblique.scale > 0.44, oblique.scale < 0.56]
     solution: --oblique 0.5,35
     then: The shear is the two new entries in the third column of P.

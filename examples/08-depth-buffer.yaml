@@ -11,8 +11,8 @@ steps:
     then: Now whatever is drawn last wins, and the backs of things cover their fronts.
 
   - text: >
-      The buffer holds a value that goes as 1/d, not the distance itself. Its even steps, on the left
-      of the plot, crowd together at near and spread out with distance.
+      The buffer holds a value that goes as 1/d, not the distance itself. Its steps are even up the side
+      of the plot, but along the bottom they crowd together at near and spread out with distance.
     scene: --view depth
     controls: [near]
     task: Lower near to less than 0.3.
@@ -28,14 +28,14 @@ steps:
     task: People often try far first. Bring it in to less than 30.
     until: far < 30
     solution: --far 20
-    then: Nothing has changed. Precision hardly depends on far.
+    then: They fight as badly as before. Precision hardly depends on far.
 
   - text: >
-      One step at distance d is about d²/(n·2ᴺ), so ten times the near gives ten times the precision.
-      The Depth view gives the step at the probe.
+      With 16 bits, one step at distance d is about d²/(65536·n), so ten times the near gives ten
+      times the precision. The Depth view gives the step at the probe.
     scene: --depth-format d16 --fovy 22 --target -0.8,1.1,1 --near 0.004 --far 1000
     controls: [near]
-    task: Move near out until the door and the window stop flickering.
+    task: Move near out until the door and the window are whole.
     until: [probe-resolution < 0.02, probe-visible = 1]
     solution: --near 1
     then: Put near as far out as the scene allows.

@@ -16,10 +16,10 @@ steps:
       agree, things seem to lie on the screen; there the red and cyan pictures coincide.
     scene: --stereo 0.3,20
     controls: [convergence]
-    task: Set the convergence to the probe's distance, about 8.6.
+    task: Set converge to the probe's distance, about 8.6.
     until: [convergence > 8, convergence < 9.3]
     solution: --convergence 8.6
-    then: The roof has no fringe now. What is nearer stands out of the screen, and the rest lies behind it.
+    then: At that distance there is no fringe. What is nearer stands out of the screen, and the rest lies behind it.
 
   - text: >
       A real camera's axis never meets its sensor exactly in the middle. Calibration finds the pixel

@@ -3,11 +3,11 @@ title: Shadows are projections
 steps:
   - text: >
       A projection needs only a viewpoint v and a line, or a plane, p. Each point slides along its ray
-      until it meets p. One matrix does it: M = (p·v)·I − v·pᵀ.
+      until it meets p. One matrix does it for every point x: M x = (p·v) x − (p·x) v.
     scene: --view planar
-    task: Drag the viewpoint up, above y = 2.
-    until: planar-from.y > 2
-    solution: --planar-from -5,2.5,1
+    task: In the diagram, drag the viewpoint v down, below the x axis.
+    until: planar-from.y < 0
+    solution: --planar-from -5,-0.5,1
     then: The image slid the other way along the line, as a shadow would.
 
   - text: >
@@ -15,7 +15,7 @@ steps:
       The scene is simply drawn a second time, through M, in a dark colour.
     scene: --eye 6,5.5,11 --far 40 --shadow -2,9,5,1
     controls: [shadow]
-    task: Lower the light to less than y = 5.
+    task: Lower the light's y to less than 5.
     until: [shadow.y < 5, shadow.y > 0]
     solution: --shadow -2,4.5,5,1
     then: The shadows spread out from under the light. It is perspective, as the light sees it.

@@ -3,16 +3,18 @@ title: Six broken cameras to repair
 steps:
   - text: >
       Each of these cameras has one of the faults behind most black screens. Try the controls before
-      the Fix button at the bottom left. The first one's author wanted to see everything.
+      the Fix button at the bottom left. The first one's author wanted to see everything, and gets
+      nothing: the picture on show is an old one.
     scene: --perspective 42,16/9,0,16
     controls: [near]
-    task: Get a picture.
+    task: Make the camera work.
     until: problems = 0
     solution: --near 0.5
     then: With near at 0 every point gets the same depth, and glFrustum's window has no size.
 
   - text: >
-      This camera was moved overhead to draw a map. Its other numbers were left as they were.
+      This camera was moved overhead to draw a map. Its other numbers were left as they were,
+      and again the picture on show is an old one.
     scene: --eye 0,12,0 --target 0,0,0
     controls: [up]
     task: Get a picture from straight above.
@@ -42,7 +44,7 @@ steps:
       The author of this one believed that a camera looks along +z.
     scene: --eye 0,1.5,9 --target 0,1.5,10
     controls: [target]
-    task: Turn it round.
+    task: Turn it round. Ctrl+click the target's z, and type a number that is less than the eye's.
     until: [problems = 0, probe-visible = 1]
     solution: --target 0,1.5,0
     then: A right-handed camera looks along −z. The whole scene had a negative w.
