@@ -13,6 +13,8 @@ namespace {
 struct Folds {
     std::set<Section> open{Section::Lens, Section::Pose, Section::Depth};
     std::vector<std::string> spotlight;
+    // These fold again when the spotlight moves on, so that a course does not leave all open.
+    std::set<Section> openedForSpotlight;
     // Frames left in which to scroll: to the spotlight, or to a section just opened.
     int seekingSpotlight = 0;
     std::optional<Section> justOpened;
@@ -29,8 +31,12 @@ void followSpotlight(UiContext& ui, Folds& folds) {
     folds.spotlight = ui.spotlight;
     folds.seekingSpotlight = 3;
     ui.wakeIn(0);
+    for (const Section section : std::exchange(folds.openedForSpotlight, {}))
+        folds.open.erase(section);
     for (const std::string& name : ui.spotlight) {
-        if (const Parameter* parameter = findParameter(name)) folds.open.insert(parameter->section);
+        const Parameter* parameter = findParameter(name);
+        if (parameter && folds.open.insert(parameter->section).second)
+            folds.openedForSpotlight.insert(parameter->section);
     }
 }
 

@@ -159,10 +159,9 @@ void parameterControl(UiContext& ui, const Parameter& parameter) {
         if (resets) change(ui, parameter, parameter.get(ui.home));
     }
     if (std::ranges::count(ui.spotlight, parameter.name) > 0) {
-        const Rect ring = area.grown(ui.px(2));
-        ImGui::GetWindowDrawList()->AddRect(toImGui(ring.low - Vec2(ui.px(3), 0)),
-                                            toImGui(ring.high), packed(theme.side), ui.px(6), 0,
-                                            ui.px(1.5));
+        const Vec2 margin(ui.px(5), ui.px(2));
+        ImGui::GetWindowDrawList()->AddRect(toImGui(area.low - margin), toImGui(area.high + margin),
+                                            packed(theme.side), ui.px(6), 0, ui.px(1.5));
     }
 }
 

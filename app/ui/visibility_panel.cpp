@@ -25,6 +25,7 @@ void listCoverage(UiContext& ui) {
     const Theme& theme = ui.theme();
     const std::span<const Covering> all = kept.coverage.surfaces;
     paragraph(kept.coverage.title, theme.text);
+    if (all.empty()) paragraph("Click a surface to put the probe on it.", theme.muted);
     for (const Covering& covering : all.first(std::min(all.size(), mostRows))) {
         paragraph(covering.name + ", " + covering.depthText + ", " + covering.reason,
                   covering.shows() ? theme.good : theme.muted);

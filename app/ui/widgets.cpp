@@ -75,6 +75,23 @@ bool dropDown(const UiContext& ui, const std::vector<std::string>& labels, int& 
     return chosen != before;
 }
 
+// Left to itself, ImGui also breaks after a full stop or a comma, and so inside 0.381.
+std::string brokenAtSpaces(std::string_view text, ImFont* font, float width) {
+    std::string lines(text);
+    float used = 0;
+    for (std::size_t start = 0; start < text.size();) {
+        const std::size_t end = std::min(text.find_first_of(" \n", start), text.size());
+        const float word = widthOf(text.substr(start, end - start), font);
+        if (start > 0 && (text[start - 1] == '\n' || used + word > width)) {
+            lines[start - 1] = '\n';
+            used = 0;
+        }
+        used += word + widthOf(" ", font);
+        start = end + 1;
+    }
+    return lines;
+}
+
 }  // namespace
 
 ImU32 packed(const Colour& colour) {
@@ -138,8 +155,11 @@ void paragraph(std::string_view text, const Colour& colour, ImFont* font) {
     if (text.empty()) return;
     ImGui::PushFont(font ? font : ImGui::GetFont());
     ImGui::PushStyleColor(ImGuiCol_Text, {colour.r, colour.g, colour.b, colour.a});
+    // ImGui is left to break only a word that is wider than the panel.
+    const std::string lines =
+        brokenAtSpaces(text, ImGui::GetFont(), ImGui::GetContentRegionAvail().x - 1);
     ImGui::PushTextWrapPos(0);
-    ImGui::TextUnformatted(text.data(), text.data() + text.size());
+    ImGui::TextUnformatted(lines.data(), lines.data() + lines.size());
     ImGui::PopTextWrapPos();
     ImGui::PopStyleColor();
     ImGui::PopFont();
@@ -148,8 +168,9 @@ void paragraph(std::string_view text, const Colour& colour, ImFont* font) {
 void tooltip(const UiContext& ui, std::string_view text) {
     if (!ImGui::IsItemHovered() || ImGui::IsAnyItemActive() || text.empty()) return;
     ImGui::BeginTooltip();
+    const std::string lines = brokenAtSpaces(text, ImGui::GetFont(), ui.px(360));
     ImGui::PushTextWrapPos(ui.px(380));
-    ImGui::TextUnformatted(text.data(), text.data() + text.size());
+    ImGui::TextUnformatted(lines.data(), lines.data() + lines.size());
     ImGui::PopTextWrapPos();
     ImGui::EndTooltip();
 }

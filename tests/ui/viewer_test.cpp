@@ -208,6 +208,13 @@ TEST_F(Window, EveryLessonPlaysAndEachTaskIsUnmetUntilItsSolution) {
             });
             frame();
             const Task& task = step.task.value();
+            ImFontGlyphRangesBuilder letters;
+            letters.AddText((step.text + task.ask + task.conclusion).c_str());
+            for (ImWchar letter = ' '; letter < 0x3000; ++letter) {
+                if (!letters.GetBit(letter)) continue;
+                EXPECT_NE(ui().fonts.text->FindGlyphNoFallback(letter), nullptr)
+                    << "letter " << letter;
+            }
             EXPECT_FALSE(isMet(task, document()));
             ui().set("solution", task.solution);
             frame();
