@@ -22,6 +22,7 @@ struct Report {
     Json json = Json::object();
 };
 
+// Past near or far the formulas still answer, and a warning says that nothing is drawn there.
 Status checkDistance(const Lens& lens, double distance) {
     if (liesBetweenPlanes(lens, distance)) return {};
     const std::string value = exactText(distance);
@@ -32,8 +33,9 @@ Status checkDistance(const Lens& lens, double distance) {
         return Error{value + " is not in front of the eye; give a distance between " + planes};
     }
     const bool pastFar = (distance > lens.farDistance) == (lens.farDistance > lens.nearDistance);
-    return Error{value + " is not between " + planes + ", so nothing is drawn there; move --" +
-                 (pastFar ? "far" : "near") + " past it"};
+    warn("--at: " + value + " is not between " + planes + ", so nothing is drawn there; move --" +
+         (pastFar ? "far" : "near") + " past it");
+    return {};
 }
 
 Result<std::vector<double>> distancesOf(const Invocation& invocation, const Studied& studied) {
@@ -64,6 +66,10 @@ Result<Gaps> measureAll(const DepthSetup& setup, const std::vector<double>& dist
     Renderer renderer;
     Gaps gaps;
     for (const double distance : distances) {
+        if (!liesBetweenPlanes(setup.lens, distance)) {
+            gaps.emplace_back();
+            continue;
+        }
         gaps.push_back(measuredGap(
             setup, distance, [&](const DrawList& list) { return renderer.picture(list, 1); }));
         if (gaps.back()) continue;
@@ -129,6 +135,7 @@ void addGap(Report& report, const Studied& studied, double gap,
     if (const std::optional<double> needed = nearNeeded(setup, gap, farthest)) {
         report.json.add("near_needed", *needed);
     }
+    if (!liesBetweenPlanes(setup.lens, farthest)) return;
     report.paragraphs.back() += fightVerdict(setup, gap, farthest) + "\n";
     // Only the user's own models say what must stay in sight.
     const bool hasModel = !studied.document.sources.models.empty();
@@ -187,7 +194,7 @@ Command depthCommand() {
             {"frusta depth --near 0.1 --far 1000 --at 800 --gap 0.01",
              "frusta depth --api vulkan --reversed-z --depth-format d32f --at 50 --measure",
              "frusta depth --near 0.1 --far 10000 --table"},
-            {{"at", "D", "A distance in front of the eye, between near and far. Repeatable."},
+            {{"at", "D", "A distance in front of the eye. Repeatable."},
              {"measure", "", "Find the smallest gap that the real GL resolves at each distance."},
              {"table", "", "Compare every convention and format."},
              jsonOption},

@@ -1,12 +1,15 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <array>
 #include <csignal>
+#include <filesystem>
 
 #include <future>
 #include "cli/animation_options.h"
 #include "cli/commands.h"
 #include "io/files.h"
+#include "io/json_text.h"
 #include "io/scene_file.h"
 #include "output/recording.h"
 #include "platform/headless.h"
@@ -18,15 +21,41 @@ namespace {
 
 volatile std::sig_atomic_t interruption = 0;
 
+constexpr std::array outputOptions{"output", "depth-map", "save-scene"};
+
+// Those that a failure must take away again.
+std::vector<std::string> newPaths(const Invocation& invocation) {
+    std::vector<std::string> paths;
+    for (const char* option : outputOptions) {
+        const std::string path = invocation.last(option).value_or("-");
+        std::error_code ignored;
+        const auto type = std::filesystem::symlink_status(path, ignored).type();
+        if (path != "-" && type == std::filesystem::file_type::not_found) paths.push_back(path);
+    }
+    return paths;
+}
+
+std::string savedJson(const Invocation& invocation, const Document& document) {
+    return Json::object()
+        .add("output", invocation.last("output"))
+        .add("depth_map", invocation.last("depth-map"))
+        .add("scene", invocation.last("save-scene"))
+        .add("size", Vec2(imageSizeOf(document)))
+        .text();
+}
+
 Status checkPaths(const Invocation& invocation) {
     std::map<std::string, std::string> optionOfPath;
-    for (const char* option : {"output", "depth-map", "save-scene"}) {
+    for (const char* option : outputOptions) {
         const std::optional<std::string> path = invocation.last(option);
         if (!path) continue;
         if (const auto [other, isNew] = optionOfPath.try_emplace(*path, option); !isNew) {
             return Error{fmt::format("--{} and --{} both name {}", other->second, option, *path)};
         }
         if (Status status = checkWritable(*path); !status) return status;
+    }
+    if (invocation.has("json") && optionOfPath.contains("-")) {
+        return Error{fmt::format("--json and --{} both want standard output", optionOfPath["-"])};
     }
     if (optionOfPath.empty()) return Error{"render needs somewhere to save; add -o OUT.png"};
     return {};
@@ -79,6 +108,7 @@ Result<int> runRender(const Invocation& invocation) {
     if (!animation) return animation.error();
     if (Status status = checkAnimation(*given, *animation); !status) return status.error();
 
+    const std::vector<std::string> fresh = newPaths(invocation);
     Status status = checkPaths(invocation);
     if (status && (invocation.has("output") || invocation.has("depth-map"))) {
         status = draw(invocation, *given, *animation);
@@ -86,8 +116,11 @@ Result<int> runRender(const Invocation& invocation) {
     if (const std::optional<std::string> path = invocation.last("save-scene"); status && path) {
         status = writeBytes(*path, sceneText(*given, *path));
     }
-    if (!status) return status.error();
-    return 0;
+    if (!status) {
+        for (const std::string& path : fresh) unlink(path.c_str());
+        return status.error();
+    }
+    return invocation.has("json") ? print(savedJson(invocation, *given)) : 0;
 }
 
 }  // namespace
@@ -104,7 +137,8 @@ Command renderCommand() {
          "frusta render --view all --animate fovy=20:100 --frames 40 --bounce -o zoom.gif"},
         {{"output", "OUT", "A .png, .svg or .gif. - sends a PNG to standard output.", 'o'},
          {"depth-map", "OUT.pfm", "The distance at each pixel's centre; 0 where nothing is."},
-         {"save-scene", "OUT.json", "The scene, which opens again as it is now."}},
+         {"save-scene", "OUT.json", "The scene, which opens again as it is now."},
+         jsonOption},
         runRender};
     command.options.insert(command.options.end(), animationOptions().begin(),
                            animationOptions().end());

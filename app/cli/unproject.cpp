@@ -16,6 +16,10 @@ Result<Vec3> worldAt(const Camera& camera, const std::string& text) {
     if (world->w == 0 || !isFinite(*world)) {
         return Error{quote(text) + " lies at infinity; take a depth nearer than the far plane's"};
     }
+    const std::vector<Side> outside = project(camera, Vec4(Vec3(*world), 1)).outside;
+    if (!outside.empty() && outside.front() == Side::Behind) {
+        warn("--window: " + quote(text) + " has a depth past infinity, which lands behind the eye");
+    }
     return Vec3(*world);
 }
 

@@ -45,11 +45,22 @@ TEST_P(MeasuredGap, IsWithinAFactorOfFourOfThePrediction) {
 INSTANTIATE_TEST_SUITE_P(Depth, MeasuredGap,
                          testing::Values("", "MESA_EXTENSION_OVERRIDE=-GL_ARB_clip_control"));
 
-TEST(DepthCommand, RefusesADistanceAtWhichNothingIsDrawn) {
+TEST(DepthCommand, AnswersPastNearOrFarWithAWarning) {
+    const Outcome outcome = Folder().frusta(
+        "depth --json --near 1 --far 10 --depth-format d16 --at 0.5 --at 20 --gap 0.1 --measure");
+    ASSERT_EQ(outcome.status, 0) << outcome.err;
+    EXPECT_NE(outcome.err.find("--near"), std::string::npos);
+    EXPECT_NE(outcome.err.find("--far"), std::string::npos);
+    const nlohmann::json answer = nlohmann::json::parse(outcome.out);
+    EXPECT_NEAR(answer.at("at").at(0).at("window_depth").get<double>(), -1 / 0.9, 1e-12);
+    EXPECT_NEAR(answer.at("at").at(1).at("resolution").get<double>(), 400 * 0.9 / 65535, 1e-12);
+    EXPECT_TRUE(answer.at("at").at(1).at("measured").is_null());
+}
+
+TEST(DepthCommand, RefusesAQuestionThatHasNoAnswer) {
     const Folder folder;
     for (const auto& [arguments, cause] :
-         {std::pair("--at -5", "-5"), std::pair("--at 800", "--far"),
-          std::pair("--at 0.01", "--near"), std::pair("--far inf --at inf", "finite"),
+         {std::pair("--at -5", "-5"), std::pair("--far inf --at inf", "finite"),
           std::pair("--measure", "--at"), std::pair("--at 5 --gap 0", "--gap"),
           std::pair("--depth-range 1,1", "empty")}) {
         const Outcome outcome = folder.frusta(std::string("depth ") + arguments);

@@ -39,6 +39,21 @@ TEST(CommandLine, BadInputExitsWithTwoAndNamesTheCause) {
     }
 }
 
+TEST(CommandLine, ARenderWhoseLastFileFailsLeavesNoneOfTheOthers) {
+    const Folder folder;
+    const std::string render = "render --size 8x4 --json -o a.png --depth-map a.pfm";
+    EXPECT_EQ(folder.frusta(render + " --save-scene /dev/full").status, 2);
+    EXPECT_FALSE(folder.has("a.png") || folder.has("a.pfm"));
+    EXPECT_NE(folder.frusta(render).out.find(R"("depth_map": "a.pfm")"), std::string::npos);
+    EXPECT_TRUE(folder.has("a.png") && folder.has("a.pfm"));
+}
+
+TEST(CommandLine, UnprojectWarnsOfADepthThatLandsBehindTheEye) {
+    const Folder folder;
+    EXPECT_NE(folder.frusta("unproject --window 1,1,1.5").err.find("behind"), std::string::npos);
+    EXPECT_EQ(folder.frusta("unproject --window 1,1,1").err, "");
+}
+
 TEST(CommandLine, ALaterOptionWinsButConventionsApplyWhereverTheyStand) {
     const Folder folder;
     const std::string wanted = folder.frusta("matrix --api direct3d --handed right --fovy 30").out;
