@@ -13,9 +13,6 @@
 namespace frusta {
 namespace {
 
-// Real pipelines round more than once, so a gap of just one step may still show wrong pixels.
-constexpr double comfortableSteps = 5;
-
 struct Question {
     DepthSetup setup;
     double gap = 0, distance = 0;

@@ -78,6 +78,13 @@ const std::vector<std::pair<std::string, std::string>> faults{
     {"reversed-z=on", "reversed-z-wasted"},
 };
 
+TEST(Check, TheFixForZFightingLeavesSeveralStepsInTheGap) {
+    Document document = with(triangleScene(), "near=0.0001 gap=0.001");
+    ASSERT_TRUE(applySettings(document, findProblems(document).at(0).fix));
+    const double n = document.lens.nearDistance;
+    EXPECT_LE(5 * 8 * 8 * (100 - n) / (100 * n * 0xFFFFFF), 0.001);
+}
+
 TEST(Check, EachFaultIsTheOnlyFindingInEveryApiAndItsFixLeavesAHealthyCamera) {
     for (const std::string api : {"api=opengl", "api=vulkan", "api=direct3d front-face=cw"}) {
         for (const auto& [settings, code] : faults) {

@@ -1,10 +1,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "model/by_hand.h"
 #include "model/checks/checks.h"
+#include "model/depth_cures.h"
 #include "model/numbers.h"
 #include "model/parameter.h"
 
@@ -125,13 +127,18 @@ Fix reversedFloatFix(const Document& document) {
     return fix;
 }
 
-// Those that cut nothing off come first.
-std::vector<Fix> precisionFixes(const Document& document, const DepthSetup& setup, double gap,
-                                const Vec2& distances) {
-    std::vector<Fix> fixes;
+// A round near that makes one step this fine, or infinity.
+double nearForStep(const DepthSetup& setup, double step, double distance) {
     const std::optional<double> needed =
-        setup.lens.isPerspective() ? nearNeeded(setup, gap, distances.y) : std::nullopt;
-    const double nearDistance = needed ? roundedUp(1.1 * *needed) : infinity;
+        setup.lens.isPerspective() ? nearNeeded(setup, step, distance) : std::nullopt;
+    return needed ? roundedUp(1.1 * *needed) : infinity;
+}
+
+// None of them cuts anything off.
+std::vector<Fix> harmlessPrecisionFixes(const Document& document, const DepthSetup& setup,
+                                        double step, const Vec2& distances) {
+    std::vector<Fix> fixes;
+    const double gap = *document.lab.gap, nearDistance = nearForStep(setup, step, distances.y);
     if (nearDistance < distances.x) fixes.push_back({numberSetting("near", nearDistance)});
     const double room =
         std::max(distances.y - distances.x, 1e-3 * std::abs(distances.y)) / 10 + gap;
@@ -142,7 +149,21 @@ std::vector<Fix> precisionFixes(const Document& document, const DepthSetup& setu
     if (setup.range != Vec2(0, 1)) fixes.push_back({{"depth-range", "0,1"}});
     if (!document.projection) fixes.push_back(reversedFloatFix(document));
     fixes.push_back(fitted);
-    if (nearDistance < distances.y) fixes.push_back({numberSetting("near", nearDistance)});
+    return fixes;
+}
+
+// Each with the step that it must reach. Those with a margin come first, and those that cut last.
+std::vector<std::pair<Fix, double>> precisionFixes(const Document& document,
+                                                   const DepthSetup& setup, const Vec2& distances) {
+    const std::array steps{*document.lab.gap / comfortableSteps, *document.lab.gap};
+    std::vector<std::pair<Fix, double>> fixes;
+    for (const double step : steps) {
+        for (const Fix& fix : harmlessPrecisionFixes(document, setup, step, distances))
+            fixes.emplace_back(fix, step);
+    }
+    const double cutting = nearForStep(setup, steps.back(), distances.y);
+    if (cutting < distances.y)
+        fixes.emplace_back(Fix{numberSetting("near", cutting)}, steps.back());
     return fixes;
 }
 
@@ -184,10 +205,10 @@ Findings precisionFindings(const Document& document, const Analysis& analysis,
                                 shortText(worst), settingText(document, "depth-format"),
                                 shortText(resolution, 3), shortText(gap),
                                 shortText(analysis.lens.nearDistance))};
-    for (const Fix& fix : precisionFixes(document, analysis.depth, gap, seen)) {
+    for (const auto& [fix, step] : precisionFixes(document, analysis.depth, seen)) {
         const std::optional<Document> trial = fixed(document, fix);
         const Result<Analysis> after = trial ? analyse(*trial) : Error{};
-        if (!after || !(resolutionAt(after->depth, worstOf(after->depth)) <= gap)) continue;
+        if (!after || !(resolutionAt(after->depth, worstOf(after->depth)) <= step)) continue;
         finding.fix = fix;
         break;
     }
