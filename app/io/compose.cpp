@@ -4,11 +4,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
 
 #include "io/apply_files.h"
 #include "math/calibration.h"
-#include "math/conversion.h"
 #include "model/camera_choice.h"
 #include "model/framing.h"
 #include "model/parameter.h"
@@ -40,8 +38,9 @@ void assumeImageSize(Composed& composed, const std::vector<Setting>& settings) {
         const Result<Value> k = parseValue(*findParameter(setting.name), setting.text);
         if (!k) continue;
         const auto& photo = composed.document.sources.photo;
+        const bool hasPhoto = photo && !photo->image.rgba.empty();
         composed.document.size =
-            photo ? photo->image.size : sizeAround({k->numbers[2], k->numbers[3]});
+            hasPhoto ? photo->image.size : sizeAround({k->numbers[2], k->numbers[3]});
     }
     const Size size = imageSizeOf(composed.document);
     composed.warnings.push_back(
@@ -58,15 +57,6 @@ void choosePose(Document& document, const std::vector<Setting>& settings, Purpos
         const double z = names(settings, {"eye"}) ? 0 : document.convention.forward();
         document.pose = {Vec3(0), {0, 0, z}, directionOf(aimed ? document.upAxis : UpAxis::Y)};
     }
-}
-
-// A pasted matrix that no lens or pose makes follows a change of convention all the same.
-void convertPasted(Document& document, const Convention& before) {
-    if (!document.sources.pasted) return;
-    const Convention& after = document.convention;
-    auto &projection = document.projection, &view = document.view;
-    if (projection) projection = convertedProjection(*projection, before, after);
-    if (view) view = convertedView(*view, before, after);
 }
 
 void fitPlanes(Document& document, const std::vector<Setting>& settings) {
@@ -95,12 +85,14 @@ Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
     const Result<Given> given = applyFiles(composed, files, settings);
     if (!given) return given.error();
     // A file's camera is exact: the up axis then only says where the ground is.
-    const auto filePose = std::pair(document.pose, document.view);
-    const Convention fileConvention = document.convention;
+    Document fromFiles = document;
     Status status = applySettings(document, inPhases(settings, Phase::Frame, Phase::Override));
     if (!status) return status.error();
-    if (given->pose) std::tie(document.pose, document.view) = filePose;
-    convertPasted(document, fileConvention);
+    convertPasted(fromFiles, fromFiles.convention, document.convention);
+    if (given->pose) {
+        document.pose = fromFiles.pose;
+        document.view = fromFiles.view;
+    }
 
     const bool calibrated = names(settings, {"intrinsics"});
     if (calibrated && !document.size) assumeImageSize(composed, settings);
@@ -125,6 +117,11 @@ Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
         frameModels(framed);
         document.pose = framed.pose;
         document.probe = framed.probe;
+    }
+    // The built-in scene's probe means nothing beside a model, wherever the camera came from.
+    if (given->newModel && purpose == Purpose::Picture && document.probe == Document().probe) {
+        const Bounds bounds = boundsOf(sceneOf(document));
+        if (!bounds.empty()) document.probe = bounds.centre();
     }
     if (!given->pose) choosePose(document, settings, purpose, given->lacksPose);
     if (status = applySettings(document, ordinary); !status) return status.error();

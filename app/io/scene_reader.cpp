@@ -73,7 +73,12 @@ public:
         if (name.text().empty()) refuse("a file's name must be text, such as \"model.obj\"");
         if (name.text() == "-") return "-";
         std::error_code ignored;
-        const fs::path path = fs::path(input_.path).parent_path() / name.text();
+        fs::path path = fs::path(input_.path).parent_path() / name.text();
+        // Messages show it, and a chain of .. hides where the file is.
+        if (name.text().starts_with("../")) {
+            const fs::path folder = fs::weakly_canonical(path.parent_path(), ignored);
+            if (!folder.empty()) path = folder / path.filename();
+        }
         const std::string moved =
             fs::exists(path, ignored) ? "" : fileBeside(input_.path, name.text());
         return moved.empty() ? path.string() : moved;
@@ -91,6 +96,8 @@ public:
                                 file ? path + " holds none" : file.error().message));
         return nullptr;
     }
+
+    std::optional<Size> size() const { return options_.size; }
 
     std::vector<std::string> warnings;
 
@@ -139,6 +146,25 @@ std::size_t chosenCamera(const Node& choice, const Sources& sources, Input& inpu
     return document.sources.camera;
 }
 
+// Stand-ins for files that could not be read, so that saving again does not lose their names.
+// The scene itself remembers the one camera that it looked through.
+void keepMissingNames(Document& document, const Node& scene, const SourceFiles& files) {
+    Sources& sources = document.sources;
+    if (const Node& name = scene["photo"]; name && !sources.photo) {
+        sources.photo = std::make_shared<Photo>(Photo{files.pathOf(name)});
+    }
+    const Node& name = scene["camera-file"];
+    if (!name || sources.cameraFile) return;
+    const NamedCamera camera{.name = scene["camera"] ? argumentOf(scene["camera"], ',') : "0",
+                             .lens = document.lens,
+                             .hasClipPlanes = true,
+                             .pose = document.pose,
+                             .size = document.size};
+    const std::optional<Size> size = scene["camera-file-size"] ? files.size() : std::nullopt;
+    sources.cameraFile =
+        std::make_shared<CameraFile>(CameraFile{files.pathOf(name), {camera}, size});
+}
+
 // What sceneText writes stands as it is. One written by hand may leave things to the usual rules.
 bool isComplete(const Node& scene, const Sources& sources) {
     if (sources.models.empty() && !sources.cameraFile) return !scene["intrinsics"];
@@ -178,6 +204,7 @@ OpenedFile openScene(const Node& scene, Input& input) {
     Sources sources = sourcesIn(scene, files);
     sources.camera = chosenCamera(scene["camera"], sources, input);
     Composed composed = documentOf(scene, sources, settings);
+    keepMissingNames(composed.document, scene, files);
     composed.warnings.insert(composed.warnings.end(), files.warnings.begin(), files.warnings.end());
     return {.scene = std::move(composed.document), .warnings = std::move(composed.warnings)};
 }

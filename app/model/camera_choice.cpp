@@ -7,8 +7,11 @@
 #include <filesystem>
 
 #include <cmath>
+#include "math/conversion.h"
 #include "model/by_hand.h"
+#include "model/framing.h"
 #include "model/numbers.h"
+#include "model/scene.h"
 #include "model/size_limits.h"
 
 namespace frusta {
@@ -58,6 +61,25 @@ void lookThrough(Document& document, std::size_t camera) {
     document.size = chosen.size;
 }
 
+void stepToCamera(Document& document, std::size_t camera) {
+    Sources& sources = document.sources;
+    const std::vector<NamedCamera>& cameras = sources.cameraFile->cameras;
+    const auto ownsPhoto = [&](std::size_t index) {
+        std::error_code ignored;
+        return sources.photo && std::filesystem::equivalent(sources.photo->path,
+                                                            cameras.at(index).photoPath, ignored);
+    };
+    if (ownsPhoto(sources.camera) && !ownsPhoto(camera)) sources.photo.reset();
+    lookThrough(document, camera);
+    if (cameras[camera].hasClipPlanes || sources.models.empty()) return;
+    LensSettings& lens = document.lens;
+    const auto planes =
+        fittedPlanes(document.pose, boundsOf(sceneOf(document)), lens.isPerspective());
+    if (!planes) return;
+    setNear(lens, std::min(lens.nearDistance, planes->x));
+    setFar(lens, std::max(lens.farDistance(), planes->y));
+}
+
 Status chooseCamera(Document& document, std::string_view name) {
     if (!document.sources.cameraFile) {
         return Error{"there is no camera " + quote(name) + ", because no file holds any"};
@@ -93,6 +115,13 @@ Status chooseReading(Document& document, std::size_t reading) {
     if (chosen.projection) document.projection = chosen.projection;
     if (chosen.view) document.view = chosen.view;
     return {};
+}
+
+void convertPasted(Document& document, const Convention& from, const Convention& to) {
+    if (!document.sources.pasted || from == to) return;
+    auto &projection = document.projection, &view = document.view;
+    if (projection) projection = convertedProjection(*projection, from, to);
+    if (view) view = convertedView(*view, from, to);
 }
 
 Size sizeAround(const Vec2& principalPoint) {

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "model/camera_choice.h"
 #include "model/numbers.h"
 #include "model/parameter.h"
 
@@ -144,7 +145,11 @@ Status setValue(Document& document, const Parameter& parameter, const Value& val
             if (!status) return status;
         }
     }
-    return parameter.set(document, value);
+    const Convention before = document.convention;
+    Status status = parameter.set(document, value);
+    // A reading brings its own convention, and its matrices are in it already.
+    if (parameter.phase != Phase::Choice) convertPasted(document, before, document.convention);
+    return status;
 }
 
 Result<std::vector<double>> parseNumbers(std::string_view text, std::size_t least, std::size_t most,

@@ -4,10 +4,55 @@
 
 #include "io/text/pasted_text.h"
 #include "model/camera_choice.h"
+#include "ui/files/loading.h"
 #include "ui/widgets.h"
 
 namespace frusta {
 namespace {
+
+// What a reading is laid over: the document as it was before the text was pasted.
+struct BeforePaste {
+    std::shared_ptr<const PastedText> text;
+    Document document;
+};
+
+// A matrix does not tell its depth format, so take the one that its convention is meant for.
+bool wantsFloatDepth(const CameraReading& reading) {
+    return reading.convention && reading.convention->reversedZ &&
+           reading.convention->clipDepth == ClipDepth::ZeroToOne;
+}
+
+Status showReading(Document& document, std::size_t index) {
+    if (wantsFloatDepth(document.sources.pasted->readings.at(index)))
+        document.depthFormat = DepthFormat::D32f;
+    return chooseReading(document, index);
+}
+
+// Takes back what the present reading has set, and leaves the user's other changes.
+void leaveReading(Document& document, const Document& before) {
+    const CameraReading& reading = document.sources.pasted->readings.at(document.sources.reading);
+    if (reading.lens || reading.projection) {
+        document.lens = before.lens;
+        document.projection = before.projection;
+        document.convention = before.convention;
+    }
+    if (reading.pose || reading.view) {
+        document.pose = before.pose;
+        document.view = before.view;
+    }
+    if (wantsFloatDepth(reading)) document.depthFormat = before.depthFormat;
+}
+
+void switchReading(UiContext& ui, std::size_t index) {
+    const BeforePaste& paste = ui.state<BeforePaste>();
+    const Document before =
+        paste.text == ui.document().sources.pasted ? paste.document : Document();
+    ui.fly("reading", [index, before](Document& document) -> Status {
+        if (!document.sources.pasted) return {};
+        leaveReading(document, before);
+        return showReading(document, index);
+    });
+}
 
 // As tall as its wrapped text.
 bool readingRow(const UiContext& ui, const CameraReading& reading, bool chosen) {
@@ -32,11 +77,13 @@ bool readingRow(const UiContext& ui, const CameraReading& reading, bool chosen) 
 void pasteCamera(UiContext& ui) {
     Result<PastedText> pasted = readPastedText(ui.host.clipboard(), ui.document().size);
     if (!pasted) return ui.tell("Nothing pasted: " + pasted.error().message, Message::Tone::Error);
-    ui.fly("paste",
-           [text = std::make_shared<const PastedText>(std::move(*pasted))](Document& document) {
-               document.sources.pasted = text;
-               return chooseReading(document, 0);
-           });
+    const auto text = std::make_shared<const PastedText>(std::move(*pasted));
+    dismissErrors(ui);
+    ui.state<BeforePaste>() = {text, ui.document()};
+    ui.fly("paste", [text](Document& document) {
+        document.sources.pasted = text;
+        return showReading(document, 0);
+    });
 }
 
 void readingsList(UiContext& ui) {
@@ -57,9 +104,7 @@ void readingsList(UiContext& ui) {
     tooltip(ui, "Keep this camera, and close the list.");
     for (std::size_t i = 0; i < readings.size(); ++i) {
         ImGui::PushID(static_cast<int>(i));
-        if (readingRow(ui, readings[i], i == sources.reading)) {
-            ui.fly("reading", [i](Document& document) { return chooseReading(document, i); });
-        }
+        if (readingRow(ui, readings[i], i == sources.reading)) switchReading(ui, i);
         ImGui::PopID();
         if (i == sources.reading) paragraph(readings[i].reason, ui.theme().muted, ui.fonts.small);
     }

@@ -15,13 +15,17 @@ std::string cameraHandleName(std::size_t index) {
 // The corners of its window at that distance, or for a parallel lens of a window that small.
 std::vector<Vec3> smallWindow(const NamedCamera& camera, double distance) {
     const Lens lens = lensOf(camera.lens, 1);
-    const double scale = distance / std::max({lens.isPerspective() ? lens.nearDistance : 0.0,
-                                              std::abs(lens.right - lens.left), std::abs(lens.top - lens.bottom)});
+    const double scale =
+        distance / std::max({lens.isPerspective() ? lens.nearDistance : 0.0,
+                             std::abs(lens.right - lens.left), std::abs(lens.top - lens.bottom)});
     const Basis basis = basisOf(camera.pose);
-    const Vec3 centre = camera.pose.eye - basis.n * (lens.isPerspective() ? lens.nearDistance * scale : distance);
-    const auto corner = [&](double x, double y) { return centre + (x * basis.u + y * basis.v) * scale; };
-    return {corner(lens.left, lens.bottom), corner(lens.right, lens.bottom), corner(lens.right, lens.top),
-            corner(lens.left, lens.top)};
+    const Vec3 centre =
+        camera.pose.eye - basis.n * (lens.isPerspective() ? lens.nearDistance * scale : distance);
+    const auto corner = [&](double x, double y) {
+        return centre + (x * basis.u + y * basis.v) * scale;
+    };
+    return {corner(lens.left, lens.bottom), corner(lens.right, lens.bottom),
+            corner(lens.right, lens.top), corner(lens.left, lens.top)};
 }
 
 // So many that more would only be a fog.
@@ -40,23 +44,26 @@ Bounds fileCameraBounds(const Document& document) {
     return bounds;
 }
 
-void drawFileCameras(Pass& pass, std::vector<Handle>& handles, const ViewInput& input, const Pen& pen) {
+void drawFileCameras(Pass& pass, std::vector<Handle>& handles, const ViewInput& input,
+                     const Pen& pen) {
     const Bounds bounds = fileCameraBounds(input.document);
     if (bounds.empty()) return;
     const Sources& sources = input.document.sources;
     const Vec3 middle = bounds.centre();
     const double size = lengthOf(pen.dragged(middle, {0, 0}, {18 * input.scale, 0}) - middle);
-    for (std::size_t i = 0; i < sources.cameraFile->cameras.size(); i += strideFor(*sources.cameraFile)) {
+    for (std::size_t i = 0; i < sources.cameraFile->cameras.size();
+         i += strideFor(*sources.cameraFile)) {
         const NamedCamera& camera = sources.cameraFile->cameras[i];
         if (i == sources.camera && camera.pose.eye == input.analysis.pose.eye) continue;
         const bool lit = input.highlights(cameraHandleName(i));
-        const Ink ink{lit ? input.theme().text : faded(input.theme().muted, 0.8), lit ? 1.8 : 1, 0, 0.3F};
+        const Ink ink{lit ? input.theme().text : faded(input.theme().muted, 0.8), lit ? 1.8 : 1, 0,
+                      0.3F};
         std::vector<Vec3> corners = smallWindow(camera, size);
         pen.outline(pass.strokes, corners, ink);
         for (const Vec3& corner : corners) pen.line(pass.strokes, camera.pose.eye, corner, ink);
         corners.insert(corners.end(), {corners[0], camera.pose.eye, corners[2]});
         const auto look = [i](Document& document, const Vec2&, const Vec2&) -> Status {
-            lookThrough(document, i);
+            stepToCamera(document, i);
             return {};
         };
         handles.push_back({cameraHandleName(i), pen.pixels(corners), look, true});
@@ -68,15 +75,17 @@ void labelFileCamera(Labels& labels, const ViewInput& input, const Pen& pen) {
     if (!file || input.highlight.parameter.empty()) return;
     for (std::size_t i = 0; i < file->cameras.size(); i += strideFor(*file)) {
         const NamedCamera& camera = file->cameras[i];
-        const auto at = input.highlights(cameraHandleName(i)) ? pen.pixel(camera.pose.eye) : std::nullopt;
+        const auto at =
+            input.highlights(cameraHandleName(i)) ? pen.pixel(camera.pose.eye) : std::nullopt;
         if (at) labels.add(camera.name, *at, input.theme().text);
     }
 }
 
 void drawPhoto(DrawList& list, const ViewInput& input, const Rect& image) {
     const auto& photo = input.document.sources.photo;
-    if (!photo) return;
-    list.add(Picture{{photo, photo->image.size, photo->image.rgba}, image,
+    if (!photo || photo->image.rgba.empty()) return;
+    list.add(Picture{{photo, photo->image.size, photo->image.rgba},
+                     image,
                      static_cast<float>(input.document.presentation.photoOpacity)});
 }
 

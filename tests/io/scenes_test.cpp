@@ -4,6 +4,7 @@
 #include "io/compose.h"
 #include "io/scene_file.h"
 #include "model/analysis.h"
+#include "model/camera_choice.h"
 #include "model/parameter.h"
 #include "samples.h"
 #include "support/near.h"
@@ -154,6 +155,32 @@ TEST(Scenes, AMissingModelWarnsAndSavingAgainKeepsItsName) {
     EXPECT_TRUE(mentions(file.warnings, "text.stl"));
     EXPECT_EQ(triangleCount(analyse(file.scene.value())->scene), 1U);
     EXPECT_EQ(sceneText(file.scene.value(), folder.path("saved.json")), folder.read("saved.json"));
+}
+
+TEST(Scenes, SavingAgainKeepsTheNamesOfAMissingCameraFileAndPhoto) {
+    const SampleFolder folder;
+    folder.write("s.json", R"({"frusta": 1, "camera-file": "gone.yml", "camera": "left",
+                               "photo": "gone.png", "eye": [1, 2, 3]})");
+    const OpenedFile file = folder.open("s.json");
+    EXPECT_TRUE(mentions(file.warnings, "gone.yml") && mentions(file.warnings, "gone.png"));
+    EXPECT_EQ(savedAndOpened(folder, file.scene.value()).scene.value().pose.eye, Vec3(1, 2, 3));
+    for (const char* name : {R"("gone.yml")", R"("left")", R"("gone.png")"})
+        EXPECT_TRUE(mentions({folder.read("saved.json")}, name)) << name;
+}
+
+TEST(Scenes, SteppingToAnotherCameraLeavesThePhotoBehindAndKeepsTheModelInSight) {
+    const SampleFolder folder;
+    folder.write("near.png", "");
+    folder.write("two.json", R"({"camera_angle_x": 1, "w": 8, "h": 8, "frames": [
+        {"file_path": "near.png", "transform_matrix": [[1,0,0,0],[0,1,0,0],[0,0,1,20],[0,0,0,1]]},
+        {"file_path": "far.png", "transform_matrix": [[1,0,0,0],[0,1,0,0],[0,0,1,900],[0,0,0,1]]}]})");
+    Document document = opened(folder, {"text.stl", "two.json"});
+    const Bounds bounds = boundsOf(analyse(document)->scene);
+    EXPECT_EQ(document.probe, bounds.centre());
+    document.sources.photo = std::make_shared<Photo>(Photo{folder.path("near.png")});
+    stepToCamera(document, 1);
+    EXPECT_FALSE(document.sources.photo);
+    EXPECT_TRUE(project(analyse(document)->camera, Vec4(bounds.centre(), 1)).visible());
 }
 
 TEST(Scenes, AnUnknownKeyWarnsAndTheRestOpens) {

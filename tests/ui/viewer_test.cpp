@@ -146,6 +146,26 @@ TEST_F(Window, APastedMatrixBecomesTheCameraAndOtherTextChangesNothing) {
                        fromRows({2, 0, 0, 0}, {0, 2, 0, 0}, {0, 0, -1.5, -5}, {0, 0, -1, 0})));
 }
 
+TEST_F(Window, APastedReversedMatrixIsNotBlamedForADepthFormatThatNobodyChose) {
+    start();
+    clipboard = "[[1, 0, 0, 0], [0, 2, 0, 0], [0, 0, 0, 0.1], [0, 0, -1, 0]]";
+    press('V', withCtrl);
+    settle();
+    EXPECT_TRUE(document().convention.reversedZ);
+    EXPECT_TRUE(ui().session.findings().empty());
+}
+
+TEST_F(Window, APastedObliqueMatrixFollowsAChangeOfApi) {
+    start();
+    clipboard = "[[2, 0, 0, 0], [0, 2, 0, 0], [0.2, 0.4, -1.5, -5], [0, 0, -1, 0]]";
+    press('V', withCtrl);
+    settle();
+    ui().set("api", {{"api", "vulkan"}});
+    frame();
+    ASSERT_TRUE(document().projection);
+    EXPECT_TRUE(isNear(rowOf(*document().projection, 1), Vec4(0, -2, 0, 0)));
+}
+
 TEST_F(Window, ScreenshotsNeverOverwriteAndOpenWhereTheyWereTaken) {
     start({.pose = {{1, 2, 9}, {0, 1, 0}}});
     const Document taken = document();

@@ -102,7 +102,10 @@ void addReading(Explanation& explanation, const CameraCalls& calls, ClipDepth un
     } else {
         explanation.fault = analysis.error();
     }
-    camera.summary = summaryOf(facts);
+    // A broken lens still has a clip depth, which tells its readings apart.
+    Decomposition named = facts;
+    if (camera.lens && !named.lens) named.lens = Lens();
+    camera.summary = summaryOf(named);
     camera.reason = std::move(reason);
     explanation.readings.push_back({camera, facts});
 }

@@ -60,6 +60,7 @@ void takeIn(UiContext& ui, const LoadRequest& request, const OpenedFiles& files)
             ? reloaded(ui.document(), *files, request.settings)
             : compose(ui.document(), *files, request.settings, Purpose::Picture);
     if (!composed) return ui.tell(composed.error().message, Message::Tone::Error);
+    dismissErrors(ui);
     for (const std::string& warning : composed->warnings) ui.tell(warning, Message::Tone::Warning);
     Document document = composed->document;
     document.presentation.panels = false;
@@ -68,12 +69,7 @@ void takeIn(UiContext& ui, const LoadRequest& request, const OpenedFiles& files)
                 present = document;
                 return {};
             });
-    if (request.why == Why::Reload) {
-        // A file that was caught half written has been read whole now.
-        std::erase_if(ui.messages,
-                      [](const Message& each) { return each.tone == Message::Tone::Error; });
-        return ui.stillMoving(1);
-    }
+    if (request.why == Why::Reload) return ui.stillMoving(1);
     ui.home = document.sources == Sources() ? Document() : document;
     if (request.why == Why::Open) watchAlso(ui, request.paths);
     if (composed->lesson) startLesson(ui, composed->lesson);
@@ -134,6 +130,11 @@ void loadFiles(UiContext& ui, LoadRequest request) {
         });
     ui.state<Loader>().job = std::move(job);
     ui.wakeIn(0);
+}
+
+void dismissErrors(UiContext& ui) {
+    std::erase_if(ui.messages,
+                  [](const Message& each) { return each.tone == Message::Tone::Error; });
 }
 
 bool isLoading(UiContext& ui) {

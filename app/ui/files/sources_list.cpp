@@ -8,11 +8,13 @@
 namespace frusta {
 namespace {
 
-void sourceRow(UiContext& ui, const char* kind, const std::string& path, std::function<void(Sources&)> close) {
+void sourceRow(UiContext& ui, const char* kind, const std::string& path,
+               std::function<void(Sources&)> close) {
     ImGui::PushID(kind);
     label(ui, kind, ui.theme().muted);
     ImGui::Dummy({ImGui::GetContentRegionAvail().x - rowHeight(ui), rowHeight(ui)});
-    paintText(shortened(std::filesystem::path(path).filename(), ui.fonts.text, itemArea().size().x - ui.px(4)),
+    paintText(shortened(std::filesystem::path(path).filename(), ui.fonts.text,
+                        itemArea().size().x - ui.px(4)),
               {itemArea().low.x, itemArea().centre().y}, ui.theme().text, ui.fonts.text);
     tooltip(ui, path);
     ImGui::SameLine(0, 0);
@@ -33,7 +35,7 @@ void cameraChooser(UiContext& ui, const CameraFile& file, std::size_t present) {
     label(ui, "through", ui.theme().muted);
     if (!chooser(ui, "camera", names, chosen)) return;
     ui.fly("camera", [index = static_cast<std::size_t>(chosen)](Document& document) -> Status {
-        lookThrough(document, index);
+        stepToCamera(document, index);
         return {};
     });
 }
@@ -44,16 +46,19 @@ void sourcesList(UiContext& ui) {
     const Sources& sources = ui.document().sources;
     for (const auto& model : sources.models) {
         ImGui::PushID(model.get());
-        sourceRow(ui, "model", model->path, [model](Sources& open) { std::erase(open.models, model); });
+        sourceRow(ui, "model", model->path,
+                  [model](Sources& open) { std::erase(open.models, model); });
         ImGui::PopID();
     }
-    if (sources.photo) sourceRow(ui, "photo", sources.photo->path, [](Sources& open) { open.photo.reset(); });
+    if (sources.photo)
+        sourceRow(ui, "photo", sources.photo->path, [](Sources& open) { open.photo.reset(); });
     if (!sources.cameraFile) return;
     sourceRow(ui, "cameras", sources.cameraFile->path, [](Sources& open) {
         open.cameraFile.reset();
         open.camera = 0;
     });
-    if (sources.cameraFile->cameras.size() > 1) cameraChooser(ui, *sources.cameraFile, sources.camera);
+    if (sources.cameraFile->cameras.size() > 1)
+        cameraChooser(ui, *sources.cameraFile, sources.camera);
     for (const std::string& warning : sources.cameraFile->cameras[sources.camera].warnings) {
         paragraph(warning, ui.theme().nearPlane, ui.fonts.small);
     }
