@@ -9,14 +9,16 @@
 #include <fstream>
 #include <vector>
 
+#include <csignal>
+#include <thread>
 #include "platform/headless.h"
 #include "samples.h"
 
 namespace frusta {
 namespace {
 
-// Gives the peak of its memory in MB, or a negative number if it failed.
-double runOnce(std::vector<std::string> words) {
+// 0 if it could not be started.
+pid_t spawn(std::vector<std::string> words) {
     std::vector<char*> pointers;
     pointers.reserve(words.size() + 1);
     for (std::string& word : words) pointers.push_back(word.data());
@@ -28,9 +30,14 @@ double runOnce(std::vector<std::string> words) {
     const bool started =
         posix_spawnp(&child, pointers[0], &actions, nullptr, pointers.data(), environ) == 0;
     posix_spawn_file_actions_destroy(&actions);
+    return started ? child : 0;
+}
+
+// Gives the peak of its memory in MB, or a negative number if it failed.
+double runOnce(const std::vector<std::string>& words) {
     int status = -1;
     rusage usage{};
-    if (started) wait4(child, &status, 0, &usage);
+    if (const pid_t child = spawn(words)) wait4(child, &status, 0, &usage);
     return status == 0 ? static_cast<double>(usage.ru_maxrss) / 1024 : -1;
 }
 
@@ -76,21 +83,43 @@ void explainCommand(benchmark::State& state) {
     timeCommand(state, {FRUSTA_PROGRAM, "explain", scratchPath("matrix.txt")});
 }
 
-void asMedianOfFive(benchmark::internal::Benchmark* bench) {
-    bench->Iterations(1)->Repetitions(5)->ReportAggregatesOnly()->UseRealTime()->Unit(
+// The share of a core that the viewer takes over five seconds, once it has settled.
+void idleViewer(benchmark::State& state) {
+    using namespace std::chrono_literals;
+    const pid_t child = spawn({FRUSTA_PROGRAM});
+    clockid_t clock = 0;
+    if (child == 0 || clock_getcpuclockid(child, &clock) != 0)
+        return state.SkipWithError("it did not start");
+    const auto secondsUsed = [clock] {
+        timespec time{};
+        clock_gettime(clock, &time);
+        return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
+    };
+    std::this_thread::sleep_for(3s);
+    const double before = secondsUsed();
+    while (state.KeepRunning()) std::this_thread::sleep_for(5s);
+    state.counters["percent"] = 100 * (secondsUsed() - before) / 5;
+    if (waitpid(child, nullptr, WNOHANG) != 0) return state.SkipWithError("it did not stay open");
+    kill(child, SIGTERM);
+    waitpid(child, nullptr, 0);
+}
+
+void asMedian(benchmark::internal::Benchmark* bench) {
+    bench->Iterations(1)->Repetitions(11)->ReportAggregatesOnly()->UseRealTime()->Unit(
         benchmark::kMillisecond);
 }
 
-BENCHMARK(matrixCommand)->Apply(asMedianOfFive);
-BENCHMARK(projectCommand)->Apply(asMedianOfFive);
-BENCHMARK(explainCommand)->Apply(asMedianOfFive);
-BENCHMARK(emptyContext)->Apply(asMedianOfFive);
-BENCHMARK(f3dPicture)->ArgName("triangles")->Arg(1'000)->Arg(1'000'000)->Apply(asMedianOfFive);
+BENCHMARK(idleViewer)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
+BENCHMARK(matrixCommand)->Apply(asMedian);
+BENCHMARK(projectCommand)->Apply(asMedian);
+BENCHMARK(explainCommand)->Apply(asMedian);
+BENCHMARK(emptyContext)->Apply(asMedian);
+BENCHMARK(f3dPicture)->ArgName("triangles")->Arg(1'000)->Arg(1'000'000)->Apply(asMedian);
 BENCHMARK(frustaPicture)
     ->ArgNames({"triangles", "samples"})
     ->ArgsProduct({{1'000, 1'000'000}, {1, 4}})
     ->Args({10'000'000, 1})
-    ->Apply(asMedianOfFive);
+    ->Apply(asMedian);
 
 }  // namespace
 }  // namespace frusta

@@ -55,12 +55,19 @@ void dragSlider(benchmark::State& state) {
     reportFrames(state);
 }
 
-BENCHMARK(emptyFrame)->Iterations(300)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(emptyFrame)
+    ->Iterations(300)
+    ->Repetitions(5)
+    ->ReportAggregatesOnly()
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(dragSlider)
     ->ArgName("triangles")
     ->Arg(0)
     ->Arg(1'000'000)
     ->Iterations(300)
+    ->Repetitions(5)
+    ->ReportAggregatesOnly()
     ->UseRealTime()
     ->Unit(benchmark::kMillisecond);
 
