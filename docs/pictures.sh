@@ -27,7 +27,7 @@ picture shadow --shadow -5,7,4,1 --eye 7,7,13 --far 30 --size 960x540
 picture pipeline --view pipeline --stage 6.45 --size 960x540
 picture both-ways --both-ways --size 960x540
 
-cell=(--size 320x200 --fovy 34 --target 0,0.6,1 --no-guides --theme light)
+cell=(--size 320x200 --fovy 34 --target "0,0.6,1" --no-guides --theme light)
 picture lines-shown "${cell[@]}" --polygon-mode line
 picture lines-dashed "${cell[@]}" --polygon-mode line --hidden-lines dashed --highlight-visible
 picture lines-removed "${cell[@]}" --polygon-mode line --hidden-lines removed
@@ -43,7 +43,7 @@ picture translucent "${cell[@]}" --opacity 0.5
 picture cull-front "${cell[@]}" --cull front
 picture no-depth-test "${cell[@]}" --no-depth-test
 picture depth-greater "${cell[@]}" --depth-func greater --clear-depth 0
-picture cutaway --size 480x300 --fovy 34 --target 0,0.6,1 --no-guides --cutaway --cut-normal 0,1,0.4 --cut-at 1.6
+picture cutaway --size 480x300 --fovy 34 --target "0,0.6,1" --no-guides --cutaway --cut-normal 0,1,0.4 --cut-at 1.6
 picture checker --size 480x300 --checker both
 picture culled --size 560x350 --view world --cull back --show-culled --probe 0.1,2,1.2 --world-onlooker 20,0,2.2,-0.15,0
 picture surfaces-at-probe --size 560x350 --target 0,1.9,0 --list-surfaces --probe -1.2,0.7,1.88
