@@ -25,7 +25,8 @@ double probeNdc(const Analysis& analysis, int axis) {
 
 double countVanishingPoints(const Document& /*document*/, const Analysis& analysis) {
     double count = 0;
-    for (int axis = 0; axis < 3; ++axis) count += vanishingPoint(analysis.camera, Mat3(1)[axis]) ? 1 : 0;
+    for (int axis = 0; axis < 3; ++axis)
+        count += vanishingPoint(analysis.camera, Mat3(1)[axis]) ? 1 : 0;
     return count;
 }
 
@@ -36,20 +37,26 @@ double stretchOf(const Document& /*document*/, const Analysis& analysis) {
 
 // What a task may ask about besides the parameters.
 constexpr std::array<Measure, 10> measures{{
-    {"problems", [](const Document& d, const Analysis&) { return static_cast<double>(findProblems(d).size()); }},
-    {"probe-visible", [](const Document&, const Analysis& a) { return a.probe.visible() ? 1.0 : 0.0; }},
+    {"problems", [](const Document& d,
+                    const Analysis&) { return static_cast<double>(findProblems(d).size()); }},
+    {"probe-visible",
+     [](const Document&, const Analysis& a) { return a.probe.visible() ? 1.0 : 0.0; }},
     {"probe-distance", [](const Document& d, const Analysis& a) { return a.distanceTo(d.probe); }},
     {"probe-ndc-x", [](const Document&, const Analysis& a) { return probeNdc(a, 0); }},
     {"probe-ndc-y", [](const Document&, const Analysis& a) { return probeNdc(a, 1); }},
     {"probe-ndc-z", [](const Document&, const Analysis& a) { return probeNdc(a, 2); }},
-    {"probe-resolution", [](const Document& d, const Analysis& a) { return resolutionAt(a.depth, a.distanceTo(d.probe)); }},
+    {"probe-resolution",
+     [](const Document& d, const Analysis& a) {
+         return resolutionAt(a.depth, a.distanceTo(d.probe));
+     }},
     {"target-distance", [](const Document&, const Analysis& a) { return a.pose.distance(); }},
     {"vanishing-count", countVanishingPoints},
     {"stretch", stretchOf},
 }};
 
 const Measure* findMeasure(std::string_view name) {
-    const auto found = std::ranges::find_if(measures, [&](const Measure& each) { return name == each.name; });
+    const auto found =
+        std::ranges::find_if(measures, [&](const Measure& each) { return name == each.name; });
     return found == measures.end() ? nullptr : &*found;
 }
 
@@ -58,7 +65,9 @@ std::pair<const Parameter*, std::size_t> findField(std::string_view quantity) {
     const std::size_t dot = quantity.find('.');
     const Parameter* parameter = findParameter(quantity.substr(0, dot));
     if (!parameter || dot == std::string_view::npos) return {parameter, 0};
-    const auto isNamed = [&](const Field& field) { return lowerCase(field.name) == quantity.substr(dot + 1); };
+    const auto isNamed = [&](const Field& field) {
+        return lowerCase(field.name) == quantity.substr(dot + 1);
+    };
     const auto& fields = parameter->fields;
     return {parameter, std::ranges::find_if(fields, isNamed) - fields.begin()};
 }
@@ -77,12 +86,14 @@ bool compare(double value, Relation relation, double wanted) {
 
 bool holds(const Condition& condition, const Document& document, const Analysis& analysis) {
     if (const Measure* measure = findMeasure(condition.quantity)) {
-        return compare(measure->of(document, analysis), condition.relation, *parseNumber(condition.wanted));
+        return compare(measure->of(document, analysis), condition.relation,
+                       *parseNumber(condition.wanted));
     }
     const auto [parameter, field] = findField(condition.quantity);
     const Value value = parameter->get(document);
     if (parameter->kind != Parameter::Kind::Numbers) {
-        return (value == *parseValue(*parameter, condition.wanted)) == (condition.relation == Relation::Equal);
+        return (value == *parseValue(*parameter, condition.wanted)) ==
+               (condition.relation == Relation::Equal);
     }
     return value.isSet && field < value.numbers.size() &&
            compare(value.numbers[field], condition.relation, *parseNumber(condition.wanted));
@@ -93,7 +104,8 @@ Status check(const Condition& condition) {
     if (!parameter && !findMeasure(condition.quantity)) {
         std::vector<std::string> names(measures.size());
         std::ranges::transform(measures, names.begin(), &Measure::name);
-        return Error{quote(condition.quantity) + " is neither an option nor one of " + joined(names, ", ")};
+        return Error{quote(condition.quantity) + " is neither an option nor one of " +
+                     joined(names, ", ")};
     }
     if (parameter && parameter->kind != Parameter::Kind::Numbers) {
         if (condition.relation != Relation::Equal && condition.relation != Relation::NotEqual) {
@@ -113,12 +125,13 @@ Status check(const Condition& condition) {
 
 Result<Condition> parseCondition(std::string_view text) {
     // The longer signs first.
-    constexpr std::array<std::pair<std::string_view, Relation>, 6> signs{{{"<=", Relation::AtMost},
-                                                                          {">=", Relation::AtLeast},
-                                                                          {"!=", Relation::NotEqual},
-                                                                          {"<", Relation::Less},
-                                                                          {">", Relation::Greater},
-                                                                          {"=", Relation::Equal}}};
+    constexpr std::array<std::pair<std::string_view, Relation>, 6> signs{
+        {{"<=", Relation::AtMost},
+         {">=", Relation::AtLeast},
+         {"!=", Relation::NotEqual},
+         {"<", Relation::Less},
+         {">", Relation::Greater},
+         {"=", Relation::Equal}}};
     for (const auto& [sign, relation] : signs) {
         const std::size_t at = text.find(sign);
         if (at == std::string_view::npos) continue;

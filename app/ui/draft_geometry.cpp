@@ -20,7 +20,8 @@ struct Simplified {
 };
 
 std::size_t primitivesIn(const Geometry& geometry) {
-    const std::size_t corners = geometry.indices.empty() ? geometry.positions.size() : geometry.indices.size();
+    const std::size_t corners =
+        geometry.indices.empty() ? geometry.positions.size() : geometry.indices.size();
     return geometry.points ? corners : corners / 3;
 }
 
@@ -36,8 +37,9 @@ std::vector<std::uint32_t> fewerCorners(const Geometry& geometry, std::size_t wa
         return all;
     }
     std::vector<std::uint32_t> kept(all.size());
-    kept.resize(meshopt_simplifySloppy(kept.data(), all.data(), all.size(), &geometry.positions.front().x,
-                                       geometry.positions.size(), sizeof(glm::vec3), 3 * wanted, 1, nullptr));
+    kept.resize(meshopt_simplifySloppy(kept.data(), all.data(), all.size(),
+                                       &geometry.positions.front().x, geometry.positions.size(),
+                                       sizeof(glm::vec3), 3 * wanted, 1, nullptr));
     return kept;
 }
 
@@ -45,7 +47,8 @@ Geometry standInFor(const Geometry& geometry, std::size_t wanted) {
     const auto simple = std::make_shared<Simplified>();
     std::map<std::uint32_t, std::uint32_t> renumbered;
     for (const std::uint32_t corner : fewerCorners(geometry, wanted)) {
-        const auto [entry, isNew] = renumbered.try_emplace(corner, static_cast<std::uint32_t>(renumbered.size()));
+        const auto [entry, isNew] =
+            renumbered.try_emplace(corner, static_cast<std::uint32_t>(renumbered.size()));
         simple->indices.push_back(entry->second);
         if (!isNew) continue;
         simple->positions.push_back(geometry.positions[corner]);
@@ -53,7 +56,8 @@ Geometry standInFor(const Geometry& geometry, std::size_t wanted) {
         if (!geometry.colours.empty()) simple->colours.push_back(geometry.colours[corner]);
         if (!geometry.uvs.empty()) simple->uvs.push_back(geometry.uvs[corner]);
     }
-    return {simple, simple->positions, simple->normals, simple->colours, simple->uvs, simple->indices, geometry.points};
+    return {simple,      simple->positions, simple->normals, simple->colours,
+            simple->uvs, simple->indices,   geometry.points};
 }
 
 }  // namespace
@@ -78,7 +82,8 @@ void DraftGeometry::simplify(Pass& pass) {
         const Geometry& geometry = surface.geometry;
         const std::size_t count = primitivesIn(geometry);
         // A power of two, so that passes with slightly different scenes share their stand-ins.
-        const std::size_t wanted = std::bit_ceil(std::max<std::size_t>(draftPrimitives * count / total, 128));
+        const std::size_t wanted =
+            std::bit_ceil(std::max<std::size_t>(draftPrimitives * count / total, 128));
         if (count < 2 * wanted) continue;
         const auto [entry, isNew] = standIns_.try_emplace({geometry.positions.data(), wanted});
         if (isNew) entry->second = {geometry.owner, standInFor(geometry, wanted)};

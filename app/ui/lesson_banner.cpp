@@ -68,9 +68,11 @@ void moveOn(UiContext& ui, Course& course) {
 void leadIn(const UiContext& ui, const std::string& title, const std::string& note, float buttons) {
     ImGui::Dummy({std::max(ImGui::GetContentRegionAvail().x - buttons, 1.0F), rowHeight(ui)});
     const Rect area = itemArea();
-    const std::string shown = shortened(title, ui.fonts.bold, area.size().x - widthOf(note, ui.fonts.text) - ui.px(20));
+    const std::string shown =
+        shortened(title, ui.fonts.bold, area.size().x - widthOf(note, ui.fonts.text) - ui.px(20));
     paintText(shown, {area.low.x, area.centre().y}, ui.theme().text, ui.fonts.bold);
-    paintText(note, {area.low.x + widthOf(shown, ui.fonts.bold) + ui.px(10), area.centre().y}, ui.theme().muted, ui.fonts.text);
+    paintText(note, {area.low.x + widthOf(shown, ui.fonts.bold) + ui.px(10), area.centre().y},
+              ui.theme().muted, ui.fonts.text);
     ImGui::SameLine(0, 0);
 }
 
@@ -88,7 +90,10 @@ void taskLine(UiContext& ui, const Course& course, const Task& task) {
     ImGui::Spacing();
     paragraph(course.met ? "✓" : "→", course.met ? theme.good : theme.side, ui.fonts.bold);
     ImGui::SameLine();
-    paragraph(!course.met ? task.ask : task.conclusion.empty() ? "Done." : task.conclusion, course.met ? theme.good : theme.side);
+    paragraph(!course.met               ? task.ask
+              : task.conclusion.empty() ? "Done."
+                                        : task.conclusion,
+              course.met ? theme.good : theme.side);
 }
 
 void stepPage(UiContext& ui, Course& course) {
@@ -104,7 +109,8 @@ void stepPage(UiContext& ui, Course& course) {
     const bool canShow = step.task && !course.met && !step.task->solution.empty();
     const float gap = ImGui::GetStyle().ItemSpacing.x;
     leadIn(ui, lesson->title, fmt::format("{} of {}", course.step + 1, lesson->steps.size()),
-           (canShow ? buttonWidth(ui, "Show me") + gap : 0) + buttonWidth(ui, "Back") + buttonWidth(ui, next) + rowHeight(ui) + 2 * gap);
+           (canShow ? buttonWidth(ui, "Show me") + gap : 0) + buttonWidth(ui, "Back") +
+               buttonWidth(ui, next) + rowHeight(ui) + 2 * gap);
     const bool shows = canShow && button(ui, "Show me");
     if (canShow) ImGui::SameLine();
     ImGui::BeginDisabled(course.step == 0);
@@ -146,16 +152,22 @@ void startLesson(UiContext& ui, std::shared_ptr<const Lesson> lesson) {
 void addLessonActions(std::vector<Action>& table) {
     std::size_t index = 0;
     for (const std::string& title : builtInLessonTitles()) {
-        table.push_back({Menu::Learn, fmt::format("{}. {}", index + 1, title), {},
-                         [index](UiContext& ui) { startLesson(ui, builtInLessons()[index]); }, {},
-                         [index](UiContext& ui) { return ui.state<Course>().lesson == builtInLessons()[index]; }});
+        table.push_back({Menu::Learn,
+                         fmt::format("{}. {}", index + 1, title),
+                         {},
+                         [index](UiContext& ui) { startLesson(ui, builtInLessons()[index]); },
+                         {},
+                         [index](UiContext& ui) {
+                             return ui.state<Course>().lesson == builtInLessons()[index];
+                         }});
         ++index;
     }
 }
 
 double lessonBannerHeight(UiContext& ui) {
     Course& course = ui.state<Course>();
-    if (!course.offers) course.offers = ui.host.live && ui.document() == Document() && !stateExists(offeredMark);
+    if (!course.offers)
+        course.offers = ui.host.live && ui.document() == Document() && !stateExists(offeredMark);
     if (course.lesson) return std::clamp<double>(course.height, ui.px(104), ui.px(240));
     return *course.offers ? ui.px(40) : 0;
 }

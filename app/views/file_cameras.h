@@ -7,7 +7,8 @@
 namespace frusta {
 
 // In the World view, each as a small frustum that a click looks through.
-void drawFileCameras(Pass& pass, std::vector<Handle>& handles, const ViewInput& input, const Pen& pen);
+void drawFileCameras(Pass& pass, std::vector<Handle>& handles, const ViewInput& input,
+                     const Pen& pen);
 // The name of the one that the mouse is on.
 void labelFileCamera(Labels& labels, const ViewInput& input, const Pen& pen);
 // Of their eyes. Empty unless there are several.

@@ -15,7 +15,6 @@ struct Survivors {
 
 Survivors depthTested(std::vector<Face> faces, const DepthState& state, Effort& effort);
 
-
 // It keeps the nearest surface, or is off.
 bool isUsualTest(const DepthState& state);
 

@@ -97,7 +97,8 @@ double windowDepthOf(double ndcDepth, const DepthState& state) {
 double depthStepAt(double depth, const DepthState& state) {
     const double floatStep = std::ldexp(state.zeroToOne ? std::abs(depth) : 1, -23);
     if (state.format == DepthState::Format::Float32) return floatStep;
-    return std::max(floatStep, std::ldexp(1, state.format == DepthState::Format::Fixed16 ? -16 : -24));
+    return std::max(floatStep,
+                    std::ldexp(1, state.format == DepthState::Format::Fixed16 ? -16 : -24));
 }
 
 std::optional<Face> faceOf(const std::vector<FlatVertex>& corners, const DepthState& state) {

@@ -7,6 +7,7 @@
 
 namespace frusta::svg {
 
-void writeSurfaces(Markup& markup, const std::vector<Face>& faces, const Pass& pass, Effort& effort);
+void writeSurfaces(Markup& markup, const std::vector<Face>& faces, const Pass& pass,
+                   Effort& effort);
 
 }  // namespace frusta::svg

@@ -38,13 +38,16 @@ void setName(Browser& browser, const std::string& name) {
 void enterFolder(Browser& browser, const fs::path& folder) {
     std::error_code fault, ignored;
     std::vector<FolderEntry> entries;
-    for (fs::directory_iterator entry(folder, fault); !fault && entry != fs::directory_iterator(); entry.increment(fault)) {
+    for (fs::directory_iterator entry(folder, fault); !fault && entry != fs::directory_iterator();
+         entry.increment(fault)) {
         const std::string name = entry->path().filename();
         if (!name.starts_with('.')) entries.push_back({name, entry->is_directory(ignored)});
     }
     browser.trouble = fault ? folder.string() + ": " + fault.message() : "";
     if (fault) return;
-    std::ranges::sort(entries, {}, [](const FolderEntry& entry) { return std::pair(!entry.isFolder, lowerCase(entry.name)); });
+    std::ranges::sort(entries, {}, [](const FolderEntry& entry) {
+        return std::pair(!entry.isFolder, lowerCase(entry.name));
+    });
     browser.folder = fs::weakly_canonical(folder, ignored);
     if (browser.folder.has_relative_path()) entries.insert(entries.begin(), {"..", true});
     browser.entries = std::move(entries);
@@ -75,7 +78,8 @@ void saveScene(UiContext& ui, Browser& browser, fs::path path) {
 void accept(UiContext& ui, Browser& browser) {
     const std::string name = browser.name.data();
     const char* home = std::getenv("HOME");
-    const fs::path path = name.starts_with("~/") && home ? fs::path(home) / name.substr(2) : browser.folder / name;
+    const fs::path path =
+        name.starts_with("~/") && home ? fs::path(home) / name.substr(2) : browser.folder / name;
     std::error_code ignored;
     browser.wantsKeyboard = true;
     if (name.empty()) return;
@@ -101,7 +105,9 @@ void entryList(UiContext& ui, Browser& browser) {
     while (clipper.Step()) {
         for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
             const FolderEntry& entry = browser.entries[static_cast<std::size_t>(i)];
-            if (listItem(ui, entry.name, entry.name == browser.name.data(), entry.isFolder ? "folder" : "")) clicked = entry;
+            if (listItem(ui, entry.name, entry.name == browser.name.data(),
+                         entry.isFolder ? "folder" : ""))
+                clicked = entry;
         }
     }
     if (clicked && clicked->isFolder) ImGui::SetScrollY(0);
@@ -124,14 +130,16 @@ void askToSaveScene(UiContext& ui) {
 
 void fileDialog(UiContext& ui) {
     Browser& browser = ui.state<Browser>();
-    if (!beginDialog(ui, browser.saves ? "Save the scene" : "Open a file", browser.open, 620)) return;
+    if (!beginDialog(ui, browser.saves ? "Save the scene" : "Open a file", browser.open, 620))
+        return;
     paragraph(browser.folder.string(), ui.theme().muted);
     entryList(ui, browser);
     const char* verb = browser.saves ? "Save" : "Open";
     ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x - ui.px(88));
     if (std::exchange(browser.wantsKeyboard, false)) ImGui::SetKeyboardFocusHere();
-    const bool entered = ImGui::InputTextWithHint("##name", "A name or a path", browser.name.data(), browser.name.size(),
-                                                  ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+    const bool entered = ImGui::InputTextWithHint(
+        "##name", "A name or a path", browser.name.data(), browser.name.size(),
+        ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
     // The field nearly always has the keyboard, so one Escape leaves both it and the dialog.
     if (ImGui::IsItemDeactivated() && ui.leftField) browser.open = false;
     ImGui::SameLine();
@@ -139,9 +147,11 @@ void fileDialog(UiContext& ui) {
     if (!browser.trouble.empty()) {
         paragraph(browser.trouble, ui.theme().bad);
     } else if (!browser.saves) {
-        paragraph("A model, a camera file, a scene, a PNG from frusta, a photo, a printed matrix or a lesson. "
-                  "For COLMAP, either of its files.",
-                  ui.theme().faint, ui.fonts.small);
+        paragraph(
+            "A model, a camera file, a scene, a PNG from frusta, a photo, a printed matrix or a "
+            "lesson. "
+            "For COLMAP, either of its files.",
+            ui.theme().faint, ui.fonts.small);
     }
     ImGui::EndPopup();
 }

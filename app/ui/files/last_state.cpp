@@ -34,7 +34,8 @@ void keepLastState(UiContext& ui, bool now) {
         keeper.changedAt = ui.time;
     }
     if (keeper.saved == keeper.seen) return;
-    if (!now && ui.time < keeper.changedAt + stillness) return ui.wakeIn(keeper.changedAt + stillness - ui.time);
+    if (!now && ui.time < keeper.changedAt + stillness)
+        return ui.wakeIn(keeper.changedAt + stillness - ui.time);
 
     if (!std::exchange(keeper.hasSaved, true)) {
         std::rename(statePath(latestName).c_str(), statePath(earlierName).c_str());
@@ -42,7 +43,8 @@ void keepLastState(UiContext& ui, bool now) {
     keeper.saved = keeper.seen;
     const Status status = writeState(latestName, sceneText(keeper.seen, statePath(latestName)));
     if (!status && !std::exchange(keeper.hasWarned, true)) {
-        ui.tell("This state will not be kept on quitting: " + status.error().message, Message::Tone::Warning);
+        ui.tell("This state will not be kept on quitting: " + status.error().message,
+                Message::Tone::Warning);
     }
 }
 

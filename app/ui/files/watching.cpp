@@ -19,7 +19,8 @@ Stamp stampOf(const std::filesystem::path& path) {
     namespace fs = std::filesystem;
     std::error_code fault;
     Stamp stamp{{fs::last_write_time(path, fault), fs::file_size(path, fault)}};
-    for (fs::directory_iterator entry(path, fault); !fault && entry != fs::directory_iterator(); entry.increment(fault)) {
+    for (fs::directory_iterator entry(path, fault); !fault && entry != fs::directory_iterator();
+         entry.increment(fault)) {
         std::error_code ignored;
         stamp.emplace_back(entry->last_write_time(ignored), entry->file_size(ignored));
     }
@@ -53,10 +54,12 @@ void poll(const std::stop_token& stop, Watcher& watcher, const std::vector<std::
 
 }  // namespace
 
-void watchAlso(UiContext& ui, const std::vector<std::string>& paths, std::vector<Setting> settings) {
+void watchAlso(UiContext& ui, const std::vector<std::string>& paths,
+               std::vector<Setting> settings) {
     Watcher& watcher = ui.state<Watcher>();
     for (const std::string& path : paths) {
-        if (path != "-" && std::ranges::count(watcher.paths, path) == 0) watcher.paths.push_back(path);
+        if (path != "-" && std::ranges::count(watcher.paths, path) == 0)
+            watcher.paths.push_back(path);
     }
     // How the picture is shown is the user's to change meanwhile.
     std::erase_if(settings, [](const Setting& setting) {
@@ -81,7 +84,8 @@ void setWatching(UiContext& ui, bool on) {
     if (!on) return;
     std::vector<Stamp> stamps(watcher.paths.size());
     std::ranges::transform(watcher.paths, stamps.begin(), stampOf);
-    watcher.thread = std::jthread(poll, std::ref(watcher), watcher.paths, std::move(stamps), ui.host.wake);
+    watcher.thread =
+        std::jthread(poll, std::ref(watcher), watcher.paths, std::move(stamps), ui.host.wake);
 }
 
 void reloadChangedFiles(UiContext& ui) {

@@ -6,7 +6,8 @@
 namespace frusta {
 
 // Remembers files to reload, whether or not watching is on yet. The settings follow each reload.
-void watchAlso(UiContext& ui, const std::vector<std::string>& paths, std::vector<Setting> settings = {});
+void watchAlso(UiContext& ui, const std::vector<std::string>& paths,
+               std::vector<Setting> settings = {});
 
 bool hasFilesToWatch(UiContext& ui);
 bool isWatching(UiContext& ui);
