@@ -35,7 +35,7 @@ steps:
       A camera on the z axis that looks at the origin needs no turning at all.
     scene: --view world --eye -3,0,9 --target 0,0,0
     controls: [eye]
-    task: Bring the eye's x to 0, and watch V.
+    task: Bring the eye's x to 0, and watch V below. In a narrow window, click its tab first.
     until: [eye.x > -0.1, eye.x < 0.1]
     solution: --eye 0,0,9
     then: At x = 0, V is only a translation. In eye space the camera always looks along −z.

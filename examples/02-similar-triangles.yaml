@@ -7,7 +7,7 @@ steps:
     scene: --view side
     task: In the diagram, drag the white probe straight to the right, until d is more than 13.
     until: probe-distance > 13
-    solution: --probe -3.3,2,-3.5
+    solution: --probe -3.78,1.26,-3.72
     then: At the same height, a farther point lands nearer to the axis.
 
   - text: >

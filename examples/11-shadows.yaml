@@ -3,7 +3,7 @@ title: Shadows are projections
 steps:
   - text: >
       A projection needs only a viewpoint v and a line, or a plane, p. Each point slides along its ray
-      until it meets p. One matrix does it for every point x: M x = (p·v) x − (p·x) v.
+      until it meets p. One matrix does it for every point x: Mx = (p·v)x − (p·x)v.
     scene: --view planar
     task: In the diagram, drag the viewpoint v down, below the x axis.
     until: planar-from.y < 0
