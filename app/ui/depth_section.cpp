@@ -42,6 +42,7 @@ void cureButton(UiContext& ui, const Cure& cure) {
     }
     const bool helps = cure.resolvesGap && cure.gain > 1.05;
     paragraph(cure.verdict, helps ? ui.theme().good : ui.theme().muted, ui.fonts.small);
+    ImGui::Spacing();
 }
 
 }  // namespace

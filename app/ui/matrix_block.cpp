@@ -42,7 +42,7 @@ bool textButton(const UiContext& ui, const char* text, const Vec2& at, double he
 void copyButton(UiContext& ui, MatrixId id, const Mat4& matrix, const Vec2& at, double height) {
     if (textButton(ui, "Copy", at, height, ui.fonts.small, ui.theme().faint))
         ImGui::OpenPopup("copy");
-    if (!ImGui::BeginPopup("copy")) return;
+    if (!beginPopup(ui, "copy")) return;
     for (const LanguageName& language : languages) {
         if (!ImGui::MenuItem(language.label)) continue;
         ui.copy(matrixCode(language.language, about(id).identifier, matrix),

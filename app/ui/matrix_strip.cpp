@@ -148,7 +148,7 @@ double topLine(UiContext& ui, const Rect& area) {
     if (claim("copy", {width, ui.px(20)})) ImGui::OpenPopup("copy camera");
     paintBox(itemArea(), faded(ui.theme().control, ImGui::IsItemHovered() ? 1 : 0), ui.px(5));
     paintText(copy, itemArea().centre(), ui.theme().muted, ui.fonts.small, Text::Align::Centre);
-    if (ImGui::BeginPopup("copy camera")) {
+    if (beginPopup(ui, "copy camera")) {
         copyCameraItems(ui);
         ImGui::EndPopup();
     }

@@ -48,7 +48,7 @@ void colourControl(UiContext& ui, const Parameter& parameter, const Value& value
     if (claim("swatch", {0, rowHeight(ui)})) ImGui::OpenPopup("picker");
     paintBox(itemArea(), ui.theme().control, ui.px(5));
     paintBox(itemArea().grown(-ui.px(3)), {colour, 1}, ui.px(3));
-    if (!ImGui::BeginPopup("picker")) return;
+    if (!beginPopup(ui, "picker")) return;
     ImGui::SetNextItemWidth(ui.px(200));
     if (ImGui::ColorPicker3("##colour", &colour.x,
                             ImGuiColorEditFlags_NoSidePreview | ImGuiColorEditFlags_DisplayHex |

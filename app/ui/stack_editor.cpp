@@ -71,7 +71,7 @@ void toolbar(UiContext& ui, const Stack& stack) {
         ImGui::SameLine();
         if (button(ui, "Clear")) commit(ui, {}, 0);
     }
-    if (!ImGui::BeginPopup("calls")) return;
+    if (!beginPopup(ui, "calls")) return;
     for (std::size_t i = 0; i < stackCalls().size(); ++i) {
         if (listItem(ui, stackCalls()[i].name, false)) addLine(ui, stack, i);
     }

@@ -33,6 +33,10 @@ Pixels paintWindow(const Document& document, Renderer& renderer) {
     return viewer.picture();
 }
 
+bool anyPopupIsOpen() {
+    return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel);
+}
+
 }  // namespace
 
 class Viewer::Current {
@@ -80,8 +84,7 @@ std::optional<double> Viewer::nextFrameAt() const {
 }
 
 void Viewer::runCommands(const std::vector<Event>& commands, bool wasTyping) {
-    const bool inPopup =
-        ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel);
+    const bool inPopup = anyPopupIsOpen();
     ui_.pressedEscape = ui_.leftField = ui_.inDialog = false;
     for (const Event& event : commands) {
         if (event.kind == Event::Kind::Drop) {
@@ -143,7 +146,12 @@ void Viewer::frame(Size size, double monitorScale, double time, GLuint framebuff
     runCommands(commands, io.WantTextInput);
     ui_.flush();
     layout_ = layOut(size, scale, ui_.document().presentation, lessonBannerHeight(ui_));
+    const bool wasInPopup = anyPopupIsOpen();
     drawPanels();
+    // A dialog that closed itself is still in this frame, and a menu takes two more to give way to
+    // its neighbour.
+    if (wasInPopup && (!anyPopupIsOpen() || io.MouseDelta.x != 0))
+        framesOwed_ = std::max(framesOwed_, 2);
 
     if (std::exchange(ui_.highlighted, ui_.nextHighlight) != ui_.nextHighlight) ui_.wakeIn(0);
     ui_.nextHighlight = {};

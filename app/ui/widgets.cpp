@@ -59,8 +59,7 @@ bool dropDown(const UiContext& ui, const std::vector<std::string>& labels, int& 
         toImGui(arrow + Vec2(0, 1.5 * wing.y)), packed(theme.muted));
     const int before = chosen;
     ImGui::SetNextWindowSizeConstraints(toImGui({area.size().x, 0}), {ui.px(600), ui.px(420)});
-    if (ImGui::BeginPopup("list")) {
-        if (ui.pressedEscape) ImGui::CloseCurrentPopup();
+    if (beginPopup(ui, "list")) {
         ImGuiListClipper clipper;
         clipper.Begin(static_cast<int>(labels.size()));
         while (clipper.Step()) {
@@ -270,6 +269,12 @@ void beginPanel(const char* id, const Rect& area, Vec2 padding, bool scrolls) {
         ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
     ImGui::Begin(id, nullptr, fixed | (scrolls ? 0 : still));
     ImGui::PopStyleVar();
+}
+
+bool beginPopup(const UiContext& ui, const char* id) {
+    if (!ImGui::BeginPopup(id)) return false;
+    if (ui.pressedEscape) ImGui::CloseCurrentPopup();
+    return true;
 }
 
 bool beginDialog(UiContext& ui, const char* title, bool& open, double width) {

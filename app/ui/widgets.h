@@ -53,6 +53,9 @@ bool listItem(const UiContext& ui, std::string_view text, bool selected,
 
 // Starts a panel with no background of its own. Always pair it with ImGui::End().
 void beginPanel(const char* id, const Rect& area, Vec2 padding, bool scrolls = false);
+// As ImGui::BeginPopup, but Escape closes it.
+bool beginPopup(const UiContext& ui, const char* id);
+
 // A dialog in the middle of the window, on show while `open`. Escape and its close button clear
 // that. If it gives true, fill it and call ImGui::EndPopup().
 bool beginDialog(UiContext& ui, const char* title, bool& open, double width);
