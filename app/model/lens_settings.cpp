@@ -119,6 +119,8 @@ Vec4 windowOf(const LensSettings& settings) {
 
 double fovyOf(const LensSettings& settings) {
     if (settings.form == LensForm::FieldOfView) return settings.fovy;
+    // A window at the eye itself spans no angle.
+    if (settings.windowDistance() == 0) return 0;
     const Vec4 tangents = settings.window / settings.windowDistance();
     return tidy(atanDegrees(tangents[3]) - atanDegrees(tangents[2]));
 }

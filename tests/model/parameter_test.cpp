@@ -8,6 +8,7 @@
 #include "model/history.h"
 #include "support/documents.h"
 #include "support/near.h"
+#include "support/random.h"
 
 namespace frusta {
 namespace {
@@ -51,6 +52,46 @@ TEST(Parameters, SwitchingTheKindOfLensKeepsTheTargetsSize) {
     EXPECT_FALSE(after.lens.isPerspective());
     EXPECT_TRUE(isNear(project(after.camera, beside).image.value().pixel,
                        project(before.camera, beside).image.value().pixel));
+}
+
+TEST(Parameters, NoneShowsNanHoweverTheCameraIsBroken) {
+    const std::vector<Setting> slips{{"near", "0"},
+                                     {"near", "-1"},
+                                     {"far", "3"},
+                                     {"far", "inf"},
+                                     {"left", "0"},
+                                     {"right", "0"},
+                                     {"bottom", "0"},
+                                     {"top", "0"},
+                                     {"fovy", "0"},
+                                     {"fovy", "180"},
+                                     {"aspect", "0"},
+                                     {"top", "1e300"},
+                                     {"up", "0,0,0"},
+                                     {"eye", "0,0.9,0"},
+                                     {"near", "1e-300"},
+                                     {"window-at", "2"},
+                                     {"lens", "orthographic"},
+                                     {"lens", "perspective"},
+                                     {"stereo", "1"}};
+    Random random(1);
+    std::set<std::string> undefined;
+    for (int i = 0; i < 3000; ++i) {
+        Document document;
+        for (int step = 0; step < 5; ++step) {
+            Document next = document;
+            const auto slip =
+                static_cast<std::size_t>(random.below(static_cast<int>(slips.size())));
+            if (applySetting(next, slips[slip])) document = next;
+        }
+        for (const Parameter& parameter : parameters()) {
+            if (parameter.shown && !parameter.shown(document)) continue;
+            for (const double number : parameter.get(document).numbers) {
+                if (std::isnan(number)) undefined.insert(parameter.name);
+            }
+        }
+    }
+    EXPECT_EQ(undefined, std::set<std::string>());
 }
 
 TEST(History, ADragIsOneStepAndAFailedEditIsNone) {

@@ -62,6 +62,12 @@ void deliver(const Event& event) {
 #endif
 }
 
+// The keys behind letters typed into a field do not, or typing would lag.
+bool needsItsOwnFrame(const Event& event) {
+    if (event.kind != Kind::Key) return event.kind == Kind::Button;
+    return !ImGui::GetIO().WantTextInput || event.modifiers.ctrl || event.code >= key::escape;
+}
+
 }  // namespace
 
 InputQueue::InputQueue() {
@@ -77,9 +83,8 @@ std::vector<Event> InputQueue::feed() {
     bool hasMovedOrTyped = false;
     while (!waiting_.empty()) {
         const Event& event = waiting_.front();
-        // A press is seen where the mouse has already been seen, and after what was typed before
-        // it.
-        const bool isChange = event.kind == Kind::Button || event.kind == Kind::Key;
+        // A press is seen after the moves and the letters that came before it.
+        const bool isChange = needsItsOwnFrame(event);
         if (isChange && hasMovedOrTyped) break;
         hasMovedOrTyped |= event.kind == Kind::Move || event.kind == Kind::Letter;
         deliver(event);
