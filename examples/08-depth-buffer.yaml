@@ -23,7 +23,7 @@ steps:
   - text: >
       This buffer has 16 bits, and near is 0.004. At the house one step is larger than the door is
       thick, so door and wall get the same value and fight.
-    scene: --depth-format d16 --fovy 22 --target -0.8,1.1,1 --near 0.004 --far 1000
+    scene: --depth-format d16 --fovy 22 --target -0.8,1.1,1 --near 0.004 --far 1000 --gap 0.03
     controls: [far]
     task: People often try far first. Bring it in to less than 30.
     until: far < 30
@@ -33,7 +33,7 @@ steps:
   - text: >
       With 16 bits, one step at distance d is about d²/(65536·n), so ten times the near gives ten
       times the precision. The Depth view gives the step at the probe.
-    scene: --depth-format d16 --fovy 22 --target -0.8,1.1,1 --near 0.004 --far 1000
+    scene: --depth-format d16 --fovy 22 --target -0.8,1.1,1 --near 0.004 --far 1000 --gap 0.03
     controls: [near]
     task: Move near out until the door and the window are whole.
     until: [probe-resolution < 0.02, probe-visible = 1]

@@ -4,7 +4,7 @@ steps:
   - text: >
       Sometimes near must be tiny. Here it is so small that the door and the window fight even with
       24 bits.
-    scene: --fovy 22 --target -0.8,1.1,1 --near 0.00002 --far 1000
+    scene: --fovy 22 --target -0.8,1.1,1 --near 0.00002 --far 1000 --gap 0.03
     controls: [depth-format]
     task: Try a buffer of 32-bit floats.
     until: depth-format = d32f
@@ -14,7 +14,7 @@ steps:
   - text: >
       Reversed Z stores 1 at near and 0 at far. The crowding of floats towards 0 then cancels the
       crowding of 1/d, provided that NDC z runs from 0 to 1. Going through −1…1 rounds the gain away.
-    scene: --fovy 22 --target -0.8,1.1,1 --near 0.00002 --far 1000 --depth-format d32f
+    scene: --fovy 22 --target -0.8,1.1,1 --near 0.00002 --far 1000 --depth-format d32f --gap 0.03
     controls: [reversed-z, clip-depth]
     task: Switch on Reversed Z, and then set clip z to 0 … 1 under Convention.
     until: probe-resolution < 0.0001

@@ -1,6 +1,6 @@
 // Prints the reference from the program's own tables: as a man page, as bash completion, or as a
 // page of the manual.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/command.h"
 #include "cli/help.h"

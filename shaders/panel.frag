@@ -6,8 +6,5 @@ uniform sampler2D atlas;
 out vec4 fragment;
 
 void main() {
-    fragment = vec4(colour.rgb, 1.0) * colour.a;
-#ifndef PLAIN
-    fragment *= texture(atlas, uv).r;
-#endif
+    fragment = vec4(colour.rgb, 1.0) * (colour.a * texture(atlas, uv).r);
 }

@@ -1,6 +1,6 @@
 #include "math/planar.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/commands.h"
 #include "cli/text_table.h"

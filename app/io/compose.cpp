@@ -1,6 +1,6 @@
 #include "io/compose.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -73,6 +73,15 @@ void fitPlanes(Document& document, const std::vector<Setting>& settings) {
     if (!hasFar) setFar(lens, std::max(planes->y, hasNear ? 2 * lens.nearDistance : -infinity));
 }
 
+void checkPhotoShape(Composed& composed) {
+    const auto& photo = composed.document.sources.photo;
+    if (!photo || photo->image.rgba.empty()) return;
+    const Vec2 own = photo->image.size, picture = imageSizeOf(composed.document);
+    if (std::abs(own.x / own.y / (picture.x / picture.y) - 1) < 0.01) return;
+    composed.warnings.push_back(fmt::format("{} is {}x{}, and is stretched over a picture of {}x{}",
+                                            photo->path, own.x, own.y, picture.x, picture.y));
+}
+
 }  // namespace
 
 Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
@@ -136,6 +145,9 @@ Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
     if (document.lens.calibrated && document.convention.handed == Handedness::Left) {
         composed.warnings.emplace_back(
             "a calibration is right-handed, so a left-handed view mirrors it; add --handed right");
+    }
+    if (std::ranges::any_of(files, [](const OpenedFile& file) { return file.photo != nullptr; })) {
+        checkPhotoShape(composed);
     }
     return composed;
 }

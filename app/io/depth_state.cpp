@@ -1,6 +1,6 @@
 #include "io/depth_state.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

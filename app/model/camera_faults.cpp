@@ -1,6 +1,6 @@
 #include "model/camera_faults.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/numbers.h"
 

@@ -1,6 +1,6 @@
 #include "model/depth_cures.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

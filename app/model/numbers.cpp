@@ -1,6 +1,6 @@
 #include "model/numbers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <cmath>

@@ -1,5 +1,5 @@
 // A parameter's value to and from text, and its limits.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

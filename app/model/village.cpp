@@ -1,6 +1,6 @@
 #include "model/village.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/shapes.h"
 

@@ -1,6 +1,6 @@
 #include "output/animation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

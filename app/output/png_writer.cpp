@@ -1,6 +1,6 @@
 #include "output/png_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <libdeflate.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "output/svg_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

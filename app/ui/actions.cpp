@@ -1,6 +1,6 @@
 #include "ui/actions.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/by_hand.h"
 #include "model/parameter.h"

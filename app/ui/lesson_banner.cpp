@@ -1,6 +1,6 @@
 #include "ui/lesson_banner.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -147,6 +147,10 @@ void startLesson(UiContext& ui, std::shared_ptr<const Lesson> lesson) {
     endOffer(ui, course);
     course.lesson = std::move(lesson);
     goToStep(ui, course, 0);
+}
+
+bool isInLesson(UiContext& ui) {
+    return ui.state<Course>().lesson != nullptr;
 }
 
 void addLessonActions(std::vector<Action>& table) {

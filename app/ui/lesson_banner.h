@@ -7,6 +7,7 @@
 namespace frusta {
 
 void startLesson(UiContext& ui, std::shared_ptr<const Lesson> lesson);
+bool isInLesson(UiContext& ui);
 void addLessonActions(std::vector<Action>& table);
 
 // The height that it asks for; 0 when there is nothing to show.

@@ -1,6 +1,6 @@
 #include "ui/matrix_strip.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/numbers.h"
 #include "ui/call_line.h"

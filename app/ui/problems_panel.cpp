@@ -16,6 +16,19 @@ void bullet(const UiContext& ui, const Colour& colour) {
     ImGui::SameLine();
 }
 
+// As it would be typed, but with its numbers cut short.
+std::string fixText(std::vector<Setting> fix) {
+    for (Setting& setting : fix) {
+        std::vector<std::string> pieces;
+        for (const std::string_view piece : split(setting.text, ',')) {
+            const Result<double> number = parseNumber(piece);
+            pieces.push_back(number ? shortText(*number) : std::string(piece));
+        }
+        setting.text = joined(pieces, ",");
+    }
+    return joined(argumentsOf(fix), " ");
+}
+
 }  // namespace
 
 double problemsPanel(UiContext& ui, const Rect& area) {
@@ -36,7 +49,7 @@ double problemsPanel(UiContext& ui, const Rect& area) {
         ImGui::BeginGroup();
         paragraph(sentence(finding.message), theme.text);
         if (!finding.fix.empty()) {
-            const std::string words = joined(argumentsOf(finding.fix), " ");
+            const std::string words = fixText(finding.fix);
             if (button(ui, "Fix: " + words, 0, true)) {
                 ui.fly("fix", [fix = finding.fix](Document& document) {
                     return applySettings(document, fix);

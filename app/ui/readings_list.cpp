@@ -1,6 +1,6 @@
 #include "ui/readings_list.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/text/pasted_text.h"
 #include "model/camera_choice.h"
@@ -59,7 +59,8 @@ bool readingRow(const UiContext& ui, const CameraReading& reading, bool chosen) 
     const Theme& theme = ui.theme();
     ImFont* font = ui.fonts.small;
     const float pad = ui.px(6), wrap = ImGui::GetContentRegionAvail().x - 2 * pad;
-    const char* text = reading.summary.c_str();
+    const std::string lines = brokenAtSpaces(reading.summary, font, wrap - 1);
+    const char* text = lines.c_str();
     const float height = font->CalcTextSizeA(font->FontSize, FLT_MAX, wrap, text).y;
     const bool clicked = claim("reading", {0, height + 2 * pad});
     paintBox(itemArea(),

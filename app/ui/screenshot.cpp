@@ -1,6 +1,6 @@
 #include "ui/screenshot.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <ctime>

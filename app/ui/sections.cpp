@@ -1,6 +1,6 @@
 #include "ui/sections.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ui/depth_section.h"
 #include "ui/family_sections.h"

@@ -123,7 +123,9 @@ void Viewer::drawPanels() {
 
 void Viewer::frame(Size size, double monitorScale, double time, GLuint framebuffer) {
     const Current current(*this);
-    const double scale = scaleForWindow(size, monitorScale);
+    // In a small window, everything shrinks a little to make room for a lesson.
+    const double scale =
+        scaleForWindow(isInLesson(ui_) ? Size(size.x, size.y * 7 / 8) : size, monitorScale);
     if (!ui_.fonts.text || scale != ui_.scale)
         ui_.fonts = painter_.loadFonts(static_cast<float>(scale));
     // After a rest, an animation starts from its beginning.

@@ -58,7 +58,13 @@ bool dropDown(const UiContext& ui, const std::vector<std::string>& labels, int& 
         toImGui(arrow - wing), toImGui(arrow + Vec2(wing.x, -wing.y)),
         toImGui(arrow + Vec2(0, 1.5 * wing.y)), packed(theme.muted));
     const int before = chosen;
-    ImGui::SetNextWindowSizeConstraints(toImGui({area.size().x, 0}), {ui.px(600), ui.px(420)});
+    // On whichever side of the box has more room.
+    const double below = ImGui::GetIO().DisplaySize.y - area.high.y;
+    const bool opensUp = area.low.y > below;
+    ImGui::SetNextWindowPos(toImGui({area.low.x, opensUp ? area.low.y : area.high.y}),
+                            ImGuiCond_Always, {0, opensUp ? 1.0F : 0.0F});
+    ImGui::SetNextWindowSizeConstraints(
+        toImGui({area.size().x, 0}), toImGui({ui.px(600), std::max(below, area.low.y) - ui.px(8)}));
     if (beginPopup(ui, "list")) {
         ImGuiListClipper clipper;
         clipper.Begin(static_cast<int>(labels.size()));
@@ -72,23 +78,6 @@ bool dropDown(const UiContext& ui, const std::vector<std::string>& labels, int& 
         ImGui::EndPopup();
     }
     return chosen != before;
-}
-
-// Left to itself, ImGui also breaks after a full stop or a comma, and so inside 0.381.
-std::string brokenAtSpaces(std::string_view text, ImFont* font, float width) {
-    std::string lines(text);
-    float used = 0;
-    for (std::size_t start = 0; start < text.size();) {
-        const std::size_t end = std::min(text.find_first_of(" \n", start), text.size());
-        const float word = widthOf(text.substr(start, end - start), font);
-        if (start > 0 && (text[start - 1] == '\n' || used + word > width)) {
-            lines[start - 1] = '\n';
-            used = 0;
-        }
-        used += word + widthOf(" ", font);
-        start = end + 1;
-    }
-    return lines;
 }
 
 }  // namespace
@@ -148,6 +137,22 @@ std::string shortened(std::string text, ImFont* font, double width) {
     const float room = std::max(static_cast<float>(width) - widthOf("…", font), 1.0F);
     font->CalcTextSizeA(font->FontSize, room, 0, text.data(), text.data() + text.size(), &rest);
     return text.substr(0, static_cast<std::size_t>(rest - text.data())) + "…";
+}
+
+std::string brokenAtSpaces(std::string_view text, ImFont* font, float width) {
+    std::string lines(text);
+    float used = 0;
+    for (std::size_t start = 0; start < text.size();) {
+        const std::size_t end = std::min(text.find_first_of(" \n", start), text.size());
+        const float word = widthOf(text.substr(start, end - start), font);
+        if (start > 0 && (text[start - 1] == '\n' || used + word > width)) {
+            lines[start - 1] = '\n';
+            used = 0;
+        }
+        used += word + widthOf(" ", font);
+        start = end + 1;
+    }
+    return lines;
 }
 
 void paragraph(std::string_view text, const Colour& colour, ImFont* font) {

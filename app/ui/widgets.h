@@ -30,6 +30,10 @@ void paintText(std::string_view text, const Vec2& at, const Colour& colour, ImFo
 // Cut short with an ellipsis, if it is wider than that.
 std::string shortened(std::string text, ImFont* font, double width);
 
+// Into lines of that width. Left to itself, ImGui also breaks after a full stop, and so inside
+// 0.381.
+std::string brokenAtSpaces(std::string_view text, ImFont* font, float width);
+
 // Wraps at the panel's edge.
 void paragraph(std::string_view text, const Colour& colour, ImFont* font = nullptr);
 // For the last item, while the mouse is on it.

@@ -1,6 +1,6 @@
 #include "views/ndc_view.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "views/depth/zones.h"
 #include "views/frustum_shape.h"

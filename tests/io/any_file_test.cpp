@@ -1,5 +1,5 @@
 // What must hold for every sample, however it is saved, cut or spoilt.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 #include <sys/stat.h>
 

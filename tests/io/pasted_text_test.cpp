@@ -1,6 +1,6 @@
 #include "io/text/pasted_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>

@@ -1,5 +1,5 @@
 // What each reader makes of its sample, against values worked out by hand.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include "io/compose.h"

@@ -2,7 +2,7 @@
 // thrown, and openFile, the only way in, turns it into a Result.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/result.h"
 

@@ -1,6 +1,6 @@
 #include "io/text/calls.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "io/text/pasted_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/text/calls.h"
 #include "io/text/letters.h"

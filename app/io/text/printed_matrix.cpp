@@ -1,6 +1,6 @@
 #include "io/text/printed_matrix.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "model/checks/subject.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -3,7 +3,6 @@
 #include <array>
 #include <cmath>
 
-#include <algorithm>
 #include "renderer/fonts.h"
 #include "renderer/surface_painter.h"
 
@@ -26,14 +25,6 @@ ImFont* addFont(Font font, float height, const ImWchar* ranges, bool merge = fal
     return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()),
                                                       static_cast<int>(bytes.size()),
                                                       std::round(height), &config, ranges);
-}
-
-// It has only flat colour, as the gutters do, and so needs no texture.
-bool isPlain(const ImDrawList& list) {
-    const ImVec2 white = ImGui::GetIO().Fonts->TexUvWhitePixel;
-    return std::ranges::all_of(list.VtxBuffer, [&](const ImDrawVert& vertex) {
-        return vertex.uv.x == white.x && vertex.uv.y == white.y;
-    });
 }
 
 }  // namespace
@@ -81,12 +72,12 @@ void PanelPainter::draw(const ImDrawData& data, Programs& programs) {
     glViewport(0, 0, static_cast<GLsizei>(size.x), static_cast<GLsizei>(size.y));
     glEnable(GL_BLEND);
     glEnable(GL_SCISSOR_TEST);
+    programs.use("panel").set("size", size);
     glBindTexture(GL_TEXTURE_2D, atlas_);
     glBindVertexArray(array_);
     glBindBuffer(GL_ARRAY_BUFFER, vertices_);
     for (int i = 0; i < data.CmdListsCount; ++i) {
         const ImDrawList& list = *data.CmdLists[i];
-        programs.use("panel", defineIf(isPlain(list), "PLAIN")).set("size", size);
         glBufferData(GL_ARRAY_BUFFER, list.VtxBuffer.size_in_bytes(), list.VtxBuffer.Data,
                      GL_STREAM_DRAW);
         glBufferData(GL_ELEMENT_ARRAY_BUFFER, list.IdxBuffer.size_in_bytes(), list.IdxBuffer.Data,

@@ -1,6 +1,6 @@
 #include "views/by_hand/viewport_frame.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "views/family/overlays.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "views/pipeline/signs.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "views/pipeline/story.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/numbers.h"
 #include "model/placing.h"

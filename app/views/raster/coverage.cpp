@@ -1,6 +1,6 @@
 #include "views/raster/coverage.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

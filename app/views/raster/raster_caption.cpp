@@ -1,6 +1,6 @@
 #include "views/raster/raster_caption.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

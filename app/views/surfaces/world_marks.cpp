@@ -1,6 +1,6 @@
 #include "views/surfaces/world_marks.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
