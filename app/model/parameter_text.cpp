@@ -149,6 +149,10 @@ Status setValue(Document& document, const Parameter& parameter, const Value& val
     Status status = parameter.set(document, value);
     // A reading brings its own convention, and its matrices are in it already.
     if (parameter.phase != Phase::Choice) convertPasted(document, before, document.convention);
+    const LensSettings& lens = document.lens;
+    if (status && !(isFinite(lens.window) && isFinite(Vec3(lens.shift, lens.aspect)))) {
+        return Error{"with this value, the lens's other numbers overflow"};
+    }
     return status;
 }
 
