@@ -2,7 +2,6 @@
 #include <benchmark/benchmark.h>
 #include <fcntl.h>
 #include <spawn.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -10,6 +9,7 @@
 #include <vector>
 
 #include <csignal>
+#include <filesystem>
 #include <thread>
 #include "platform/headless.h"
 #include "samples.h"
@@ -33,20 +33,22 @@ pid_t spawn(std::vector<std::string> words) {
     return started ? child : 0;
 }
 
-// Gives the peak of its memory in MB, or a negative number if it failed.
-double runOnce(const std::vector<std::string>& words) {
+bool runOnce(const std::vector<std::string>& words) {
     int status = -1;
-    rusage usage{};
-    if (const pid_t child = spawn(words)) wait4(child, &status, 0, &usage);
-    return status == 0 ? static_cast<double>(usage.ru_maxrss) / 1024 : -1;
+    if (const pid_t child = spawn(words)) waitpid(child, &status, 0);
+    return status == 0;
 }
 
 void timeCommand(benchmark::State& state, const std::vector<std::string>& words) {
-    // Once before, so that the files and the driver's shader cache are warm.
-    double megabytes = runOnce(words);
-    if (megabytes < 0) return state.SkipWithError("the command failed");
-    while (state.KeepRunning()) megabytes = runOnce(words);
-    state.counters["MB"] = megabytes;
+    // A run that is not timed warms the caches. GNU time takes its memory, because a child of this
+    // process would start from this one's peak.
+    std::vector<std::string> measured{"time", "--format=%M", "--output=" + scratchPath("memory")};
+    measured.insert(measured.end(), words.begin(), words.end());
+    if (!runOnce(measured)) return state.SkipWithError("the command failed");
+    double kilobytes = 0;
+    std::ifstream(scratchPath("memory")) >> kilobytes;
+    state.counters["MB"] = kilobytes / 1024;
+    while (state.KeepRunning()) runOnce(words);
 }
 
 std::string modelFor(const benchmark::State& state) {
@@ -66,7 +68,7 @@ void frustaPicture(benchmark::State& state) {
 
 // The floor of any picture: a program that opens a context and does nothing with it.
 void emptyContext(benchmark::State& state) {
-    timeCommand(state, {"/proc/self/exe", "--empty-context"});
+    timeCommand(state, {std::filesystem::read_symlink("/proc/self/exe"), "--empty-context"});
 }
 
 void matrixCommand(benchmark::State& state) {
