@@ -30,6 +30,9 @@ public:
     // What the depth buffer holds at a point of the picture. Empty where nothing was drawn.
     std::optional<double> depthAt(const Pass& pass, const glm::dvec2& point);
 
+    // For a short run, in which starting up costs more than drawing.
+    void preferFewPrograms() { shapes_.preferFewPrograms(); }
+
     Programs& programs() { return programs_; }
     // The side of a tile. It can only be made smaller.
     void limitTiles(int side) { tileSide_ = std::min(tileSide_, side); }

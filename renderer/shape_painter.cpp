@@ -51,6 +51,7 @@ void ShapePainter::begin(const Placement& placement) {
 
 const Program& ShapePainter::useProgram() {
     constexpr std::array names{"PLAIN", "ROUNDED", "GLYPH", "PICTURE", "DEPTH"};
+    if (sharesProgram()) return programs_.use("shape", "#define ROUNDED\n#define GLYPH\n");
     return programs_.use("shape", defineIf(true, names.at(static_cast<std::size_t>(kind_))));
 }
 
@@ -59,7 +60,7 @@ void ShapePainter::finish() {
         const glm::ivec4 box = placement_.glRectangle();
         glViewport(box[0], box[1], box[2], box[3]);
         useProgram();
-        if (kind_ == Kind::Glyph) glBindTexture(GL_TEXTURE_2D, atlas_->texture());
+        if (kind_ == Kind::Glyph || sharesProgram()) glBindTexture(GL_TEXTURE_2D, atlas_.texture());
         glEnable(GL_BLEND);
         glBindVertexArray(array_);
         glBindBuffer(GL_ARRAY_BUFFER, buffer_);
@@ -180,18 +181,17 @@ void ShapePainter::draw(const Box& box) {
 void ShapePainter::draw(const Text& text) {
     const Rect area = areaOf(text);
     if (area.grown(text.size).moved(placement_.offset).within(placement_.visible).empty()) return;
-    if (!atlas_) atlas_.emplace();
     switchTo(Kind::Glyph);
     dvec2 pen(area.low.x, std::round(text.at.y + capitalHeight * text.size / 2));
     for (const char32_t letter : lettersOf(text.text)) {
         const double whole = std::floor(pen.x);
         const int phase = static_cast<int>((pen.x - whole) * GlyphAtlas::phases);
         pen.x += advanceOf(letter, text.font) * text.size;
-        auto slot = atlas_->find(letter, text.font, text.size, phase);
+        auto slot = atlas_.find(letter, text.font, text.size, phase);
         if (!slot) {
             finish();
-            atlas_->clear();
-            slot = atlas_->find(letter, text.font, text.size, phase);
+            atlas_.clear();
+            slot = atlas_.find(letter, text.font, text.size, phase);
         }
         if (!slot || slot->size.x == 0) continue;
         const dvec2 low = dvec2(whole, pen.y) + dvec2(slot->offset);

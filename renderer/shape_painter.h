@@ -17,6 +17,8 @@ public:
     // Shapes wait in a batch. The depth state is the caller's, and must hold until finish().
     void begin(const Placement& placement);
     void finish();
+    // Lines and text then share a program: slower to run, but one fewer for the driver to compile.
+    void preferFewPrograms() { fewPrograms_ = true; }
 
     void draw(const Line& line);
     void draw(const Polygon& polygon);
@@ -48,15 +50,19 @@ private:
     void addRectangle(const Rect& area, const Colour& colour, const Rect& local,
                       const glm::vec3& shape = {});
     void addCapsule(const FlatVertex& from, const FlatVertex& to, double width);
+    bool sharesProgram() const {
+        return fewPrograms_ && (kind_ == Kind::Rounded || kind_ == Kind::Glyph);
+    }
     const Program& useProgram();
 
     Programs& programs_;
     Uploads& uploads_;
-    std::optional<GlyphAtlas> atlas_;
+    GlyphAtlas atlas_;
     GlVertexArray array_;
     GlBuffer buffer_;
     Placement placement_;
     Kind kind_ = Kind::Plain;
+    bool fewPrograms_ = false;
     std::vector<Vertex> waiting_;
 };
 

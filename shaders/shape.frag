@@ -10,12 +10,18 @@ uniform float cleared;
 
 out vec4 fragment;
 
-void main() {
-#if defined(ROUNDED)
-    // The distance to a box with round corners, which may be a line or a disc.
+// Of a box with round corners, which may be a line or a disc.
+float roundedCoverage() {
     vec2 beyond = abs(local) - shape.xy + shape.z;
     float outside = length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0) - shape.z;
-    fragment = colour * clamp(0.5 - outside, 0.0, 1.0);
+    return clamp(0.5 - outside, 0.0, 1.0);
+}
+
+void main() {
+#if defined(ROUNDED) && defined(GLYPH)
+    fragment = colour * (shape.z > 0.0 ? roundedCoverage() : texture(image, local).r);
+#elif defined(ROUNDED)
+    fragment = colour * roundedCoverage();
 #elif defined(GLYPH)
     fragment = colour * texture(image, local).r;
 #elif defined(PICTURE)

@@ -91,6 +91,7 @@ Status draw(const Invocation& invocation, const Document& document, const Animat
     const Result<std::unique_ptr<Headless>> context = Headless::open();
     if (!context) return context.error();
     Renderer renderer;
+    renderer.preferFewPrograms();
     Status status = recording ? record(*recording, painterFor(renderer)) : Status();
     if (!status) return status;
     const std::optional<std::string> depthMap = invocation.last("depth-map");

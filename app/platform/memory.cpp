@@ -13,7 +13,6 @@ void preferHugePages() {
 #if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__)
     // The heap grows by this much at once. Pages that are never touched cost nothing.
     constexpr std::size_t reserve = 128 << 20, hugePage = 2 << 20;
-    mallopt(M_ARENA_MAX, 1);
     mallopt(M_TRIM_THRESHOLD, 2 * reserve);
     mallopt(M_MMAP_MAX, 0);
     void* block = std::aligned_alloc(hugePage, reserve);
