@@ -122,6 +122,9 @@ Result<int> runMatrix(const Invocation& invocation) {
     const Result<Studied> studied = study(invocation, Purpose::Numbers);
     if (!studied) return studied.error();
     if (const auto name = invocation.last("as")) {
+        if (stereoRigOf(studied->document, studied->analysis)) {
+            warn("this is the camera between the eyes; --json gives each eye's matrices");
+        }
         return printCode(*studied, *name, invocation.has("json"));
     }
     return print(invocation.has("json") ? jsonOf(*studied).text() : textOf(*studied));

@@ -153,5 +153,13 @@ TEST(Check, RandomPointsHaveFindingsJustWhenOneIsHiddenAndEveryFixClearsItsFindi
     }
 }
 
+TEST(Findings, PointsOnBothSidesOfThePictureAreDescribedByOneOfThem) {
+    const Document document{.pose = {{0, 0, 8}, {0, 0, 0}}};
+    const std::vector<Finding> findings = findProblems(document, {{8, 0, 0, 1}, {-8, 0, 0, 1}});
+    ASSERT_EQ(findings.size(), 1U);
+    EXPECT_NE(findings[0].message.find("the first lies 45° right of"), std::string::npos)
+        << findings[0].message;
+}
+
 }  // namespace
 }  // namespace frusta

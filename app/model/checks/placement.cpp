@@ -55,9 +55,9 @@ std::string spanText(const Vec2& distances) {
 }
 
 std::string offAxisText(const Subject& subject, const Analysis& analysis) {
-    const Vec4 middle =
-        subject.bounds.empty() ? subject.points.at(0) : Vec4(subject.bounds.centre(), 1);
-    const Vec4 eye = analysis.camera.eyeFromWorld * middle;
+    const Vec4 sample =
+        subject.points.empty() ? Vec4(subject.bounds.centre(), 1) : subject.points.front();
+    const Vec4 eye = analysis.camera.eyeFromWorld * sample;
     const Lens& lens = analysis.lens;
     const double ahead = analysis.camera.convention.forward() * eye.z;
     // Sideways and upwards, as angles or as lengths.
@@ -68,6 +68,7 @@ std::string offAxisText(const Subject& subject, const Analysis& analysis) {
     const Vec2 low(measure(lens.left, lens.nearDistance), measure(lens.bottom, lens.nearDistance));
     const Vec2 high(measure(lens.right, lens.nearDistance), measure(lens.top, lens.nearDistance));
     const Vec2 excess = glm::abs(at - (low + high) / 2.0) / glm::abs(high - low);
+    if (std::max(excess.x, excess.y) < 0.5) return "the camera looks between its parts";
     const int axis = excess.x >= excess.y ? 0 : 1;
     const char* unit = lens.isPerspective() ? "°" : "";
     const double way = at[axis] < 0 ? -1 : 1;
@@ -75,8 +76,10 @@ std::string offAxisText(const Subject& subject, const Analysis& analysis) {
     constexpr std::array ways{"left of", "right of", "below", "above"};
     return fmt::format(
         "{} lies {}{} {} the view axis, and the picture ends at {}{}",
-        subject.points.size() == 1 ? "it" : "the middle", shortText(way * at[axis], 3), unit,
-        ways.at((axis == 0 ? 0U : 2U) + (way > 0 ? 1U : 0U)),
+        subject.points.empty() ? "the middle"
+        : subject.isPlural()   ? "the first"
+                               : "it",
+        shortText(way * at[axis], 3), unit, ways.at((axis == 0 ? 0U : 2U) + (way > 0 ? 1U : 0U)),
         shortText(way * at[axis] > reach ? reach : std::min(way * low[axis], way * high[axis]), 3),
         unit);
 }
