@@ -141,7 +141,8 @@ std::string steadyText(double value, int width, int decimals) {
     const auto room = static_cast<std::size_t>(width - 1);
     const double size = std::abs(value);
     const std::string sign = value < 0 ? "-" : "";
-    if (size == 0 || size >= std::pow(10.0, -decimals)) {
+    // 0.007 would hide that it is 0.0074, so below a hundredth an exponent takes over.
+    if (size == 0 || size >= std::pow(10.0, -std::min(decimals, 2))) {
         for (int places = decimals; places >= 0; --places) {
             const std::string text = fmt::format("{:.{}f}", size, places);
             if (text.size() <= room) return sign + text;

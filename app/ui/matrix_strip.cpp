@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
 #include "model/numbers.h"
 #include "ui/call_line.h"
 #include "ui/matrix_block.h"
@@ -21,7 +23,11 @@ struct Hint {
 };
 
 std::vector<std::vector<double>> rowsOf(const PointTrace& trace) {
-    const auto all = [](const auto& vector) {
+    const auto all = [](auto vector) {
+        // A point on the view axis is left a rounding error off it.
+        const double noise =
+            1e-14 * std::max(std::abs(vector.z), std::abs(vector[vector.length() - 1]));
+        for (int i = 0; i < 2; ++i) vector[i] = std::abs(vector[i]) < noise ? 0 : vector[i];
         return std::vector<double>(&vector[0], &vector[0] + vector.length());
     };
     if (!trace.image) return {all(trace.world), all(trace.eye), all(trace.clip), {}, {}};
