@@ -42,7 +42,7 @@ std::unique_ptr<std::uint8_t[]> filteredUp(std::span<const std::uint8_t> rgba, s
 
 }  // namespace
 
-// libpng and libspng compress with zlib, which takes longer than drawing the picture does.
+// At their quickest levels, libdeflate makes a smaller file than zlib in about the same time.
 std::string pngBytes(Size size, std::span<const std::uint8_t> rgba, const std::string& scene) {
     const auto width = static_cast<std::size_t>(size.x), height = static_cast<std::size_t>(size.y);
     const auto rows = filteredUp(rgba, 4 * width);
