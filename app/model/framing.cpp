@@ -18,9 +18,7 @@ double radiusOf(const Bounds& bounds) {
 
 // Rounds to a thousandth of the radius or so, which keeps the numbers on show short.
 Vec3 rounded(const Vec3& point, double radius) {
-    const double step = std::pow(10.0, std::floor(std::log10(radius)) - 2);
-    const Vec3 snapped = glm::round(point / step) * step;
-    return {tidy(snapped.x), tidy(snapped.y), tidy(snapped.z)};
+    return snapped(point, radius / 100);
 }
 
 }  // namespace
