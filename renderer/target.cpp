@@ -41,9 +41,25 @@ void Target::bind(glm::ivec2 size, int samples, GLenum colourFormat) {
     depthBuffers_.clear();
     depthTextures_.clear();
     attached_.reset();
-    allocate(colour_, colourFormat);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, colour_);
+    attachColour();
     checkComplete();
+}
+
+void Target::attachColour() {
+    if (storage_ == Storage::Plain || !GLAD_GL_MESA_framebuffer_flip_y) {
+        allocate(colour_, colourFormat_);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, colour_);
+        return;
+    }
+    glFramebufferParameteriMESA(GL_FRAMEBUFFER, GL_FRAMEBUFFER_FLIP_Y_MESA, GL_TRUE);
+    // Given no size, Mesa keeps the order of the channels that it is offered.
+    bindPlainTexture(windowColour_, GL_NEAREST);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size_.x, size_.y, 0, GL_BGRA, GL_UNSIGNED_BYTE,
+                 nullptr);
+    glBindTexture(GL_TEXTURE_2D, 0);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, windowColour_, 0);
+    // With no depth buffer, llvmpipe would take a short cut that can leave whole tiles black.
+    attachDepth(DepthState::Format::Fixed24);
 }
 
 void Target::attachDepth(DepthState::Format format) {

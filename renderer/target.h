@@ -10,6 +10,12 @@ namespace frusta {
 
 class Target {
 public:
+    // A window keeps its top row first, and blue first. A software driver copies a target that does
+    // the same several times faster. Nothing else can tell them apart.
+    enum class Storage { Plain, LikeWindow };
+
+    explicit Target(Storage storage = Storage::Plain) : storage_(storage) {}
+
     // Binds it for drawing, at this size. With one sample, depth is a texture that can be read.
     void bind(glm::ivec2 size, int samples = 1, GLenum colourFormat = GL_RGBA8);
     // Attaches a depth buffer of that format to the bound target. Each is made when first needed.
@@ -24,12 +30,15 @@ public:
 
 private:
     void allocate(GLuint renderbuffer, GLenum format) const;
+    void attachColour();
 
+    Storage storage_;
     glm::ivec2 size_{0};
     int samples_ = 0;
     GLenum colourFormat_ = 0;
     GlFramebuffer framebuffer_;
     GlRenderbuffer colour_;
+    GlTexture windowColour_;
     std::map<DepthState::Format, GlRenderbuffer> depthBuffers_;
     std::map<DepthState::Format, GlTexture> depthTextures_;
     std::optional<DepthState::Format> attached_;

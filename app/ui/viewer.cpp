@@ -180,8 +180,6 @@ void Viewer::paint(GLuint framebuffer) {
     glClearColor(panel.r, panel.g, panel.b, 1);
     glClear(GL_COLOR_BUFFER_BIT);
     views_.paint(layout_, framebuffer, size_);
-    // A software driver can then copy the views while the panels are being set up.
-    glFlush();
     painter_.draw(*ImGui::GetDrawData(), ui_.painter.renderer.programs());
 }
 

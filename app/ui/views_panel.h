@@ -35,7 +35,7 @@ private:
         // How long its last exact picture took.
         double seconds = 0;
         View view;
-        Canvas canvas;
+        Canvas canvas{Target(Target::Storage::LikeWindow), Target()};
     };
     struct Drag {
         Document start;

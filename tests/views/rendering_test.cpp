@@ -2,6 +2,7 @@
 #include "studio.h"
 #include "support/near.h"
 #include "support/random.h"
+#include "views/figure.h"
 #include "views/scene_pass.h"
 
 namespace frusta {
@@ -90,6 +91,30 @@ TEST_F(Studio, TilesJoinWithoutASeam) {
     const Pixels whole = pictureOf(document);
     renderer().limitTiles(96);
     EXPECT_LT(shareDiffering(pictureOf(document), whole, 8), 0.003);
+}
+
+TEST_F(Studio, ACanvasStoredLikeAWindowHoldsTheSamePicture) {
+    const std::vector<std::vector<Setting>> looks{
+        {{"view", "all"}},
+        {{"view", "depth"}},
+        {{"view", "raster"}},
+        {{"view", "world"}, {"theme", "light"}},
+        {{"cull", "front"}, {"api", "vulkan"}},
+        {{"opacity", "0.5"}},
+    };
+    Canvas canvas{Target(Target::Storage::LikeWindow), Target()};
+    for (const std::vector<Setting>& look : looks) {
+        const Document document = documentWith(look, documentWith({{"size", "640x400"}}));
+        const Analysis analysis = *analyse(document);
+        const DrawList list = figureOf(pictureInput(document, analysis, renderer()));
+        for (const int samples : {1, 4}) {
+            const Pixels wanted = renderer().picture(list, samples);
+            Pixels kept{wanted.size, std::vector<std::uint8_t>(wanted.rgba.size())};
+            renderer().draw(list, samples, canvas);
+            readPixels(kept.size, kept, {0, 0});
+            EXPECT_LT(shareDiffering(kept, wanted, 2), 0.001) << look[0].text << samples;
+        }
+    }
 }
 
 TEST_F(Studio, NothingLeavesTheNdcCubeWhenTheEyeIsInsideTheScene) {
