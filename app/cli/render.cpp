@@ -1,11 +1,10 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include <array>
 #include <csignal>
 #include <filesystem>
-
 #include <future>
+
 #include "cli/animation_options.h"
 #include "cli/commands.h"
 #include "io/files.h"
@@ -21,17 +20,16 @@ namespace {
 
 volatile std::sig_atomic_t interruption = 0;
 
-constexpr std::array outputOptions{"output", "depth-map", "save-scene"};
-
 // Those that a failure must take away again.
-std::vector<std::string> newPaths(const Invocation& invocation) {
-    std::vector<std::string> paths;
-    for (const char* option : outputOptions) {
-        const std::string path = invocation.last(option).value_or("-");
+std::vector<std::string> newPaths(const Invocation& invocation, const Recording* recording) {
+    std::vector<std::string> paths = recording ? recording->files() : std::vector<std::string>();
+    for (const char* option : {"depth-map", "save-scene"})
+        paths.push_back(invocation.last(option).value_or("-"));
+    std::erase_if(paths, [](const std::string& path) {
         std::error_code ignored;
         const auto type = std::filesystem::symlink_status(path, ignored).type();
-        if (path != "-" && type == std::filesystem::file_type::not_found) paths.push_back(path);
-    }
+        return path == "-" || type != std::filesystem::file_type::not_found;
+    });
     return paths;
 }
 
@@ -46,7 +44,7 @@ std::string savedJson(const Invocation& invocation, const Document& document) {
 
 Status checkPaths(const Invocation& invocation) {
     std::map<std::string, std::string> optionOfPath;
-    for (const char* option : outputOptions) {
+    for (const char* option : {"output", "depth-map", "save-scene"}) {
         const std::optional<std::string> path = invocation.last(option);
         if (!path) continue;
         if (const auto [other, isNew] = optionOfPath.try_emplace(*path, option); !isNew) {
@@ -80,14 +78,7 @@ Status record(Recording& recording, const Painter& painter) {
     return status;
 }
 
-Status draw(const Invocation& invocation, const Document& document, const Animation& animation) {
-    std::unique_ptr<Recording> recording;
-    if (const std::optional<std::string> path = invocation.last("output")) {
-        Result<std::unique_ptr<Recording>> prepared =
-            Recording::prepare(document, animation, *path);
-        if (!prepared) return prepared.error();
-        recording = std::move(*prepared);
-    }
+Status draw(const Invocation& invocation, const Document& document, Recording* recording) {
     const Result<std::unique_ptr<Headless>> context = Headless::open();
     if (!context) return context.error();
     Renderer renderer;
@@ -108,12 +99,18 @@ Result<int> runRender(const Invocation& invocation) {
     const Result<Animation> animation = animationOf(invocation, *given);
     if (!animation) return animation.error();
     if (Status status = checkAnimation(*given, *animation); !status) return status.error();
-
-    const std::vector<std::string> fresh = newPaths(invocation);
     Status status = checkPaths(invocation);
-    if (status && (invocation.has("output") || invocation.has("depth-map"))) {
-        status = draw(invocation, *given, *animation);
+    if (!status) return status.error();
+    std::unique_ptr<Recording> recording;
+    if (const std::optional<std::string> path = invocation.last("output")) {
+        Result<std::unique_ptr<Recording>> prepared = Recording::prepare(*given, *animation, *path);
+        if (!prepared) return prepared.error();
+        recording = std::move(*prepared);
     }
+
+    const std::vector<std::string> fresh = newPaths(invocation, recording.get());
+    if (recording || invocation.has("depth-map"))
+        status = draw(invocation, *given, recording.get());
     if (const std::optional<std::string> path = invocation.last("save-scene"); status && path) {
         status = writeBytes(*path, sceneText(*given, *path));
     }

@@ -44,6 +44,9 @@ TEST(CommandLine, ARenderWhoseLastFileFailsLeavesNoneOfTheOthers) {
     const std::string render = "render --size 8x4 --json -o a.png --depth-map a.pfm";
     EXPECT_EQ(folder.frusta(render + " --save-scene /dev/full").status, 2);
     EXPECT_FALSE(folder.has("a.png") || folder.has("a.pfm"));
+    const std::string series = " --animate fovy=30:40 --frames 2 --save-scene /dev/full";
+    EXPECT_NE(folder.frusta(render + series).err.find("space"), std::string::npos);
+    EXPECT_FALSE(folder.has("a-0001.png") || folder.has("a-0002.png"));
     EXPECT_NE(folder.frusta(render).out.find(R"("depth_map": "a.pfm")"), std::string::npos);
     EXPECT_TRUE(folder.has("a.png") && folder.has("a.pfm"));
 }
