@@ -19,7 +19,7 @@ target_link_libraries(frusta_views PUBLIC frusta_model frusta_renderer)
 
 frusta_layer(frusta_output output)
 target_link_libraries(frusta_output PUBLIC frusta_views frusta_io)
-target_link_libraries(frusta_output PRIVATE PkgConfig::deflate PkgConfig::clipper GIF::GIF)
+target_link_libraries(frusta_output PRIVATE PkgConfig::isal PkgConfig::clipper GIF::GIF)
 
 frusta_layer(frusta_platform platform)
 target_link_libraries(frusta_platform PUBLIC frusta_model PRIVATE glad glfw PkgConfig::egl)
