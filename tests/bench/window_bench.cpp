@@ -44,9 +44,14 @@ void dragSlider(benchmark::State& state) {
     // To and fro on fovy, which moves all four views.
     int step = 0;
     const auto move = [&] { send({Event::Kind::Move, {126 + std::abs(step++ % 60 - 30), 112}}); };
+    send({});
+    glFinish();
+    // These frames also make a large model's stand-in.
+    const double start = Window::seconds();
     for (int i = 0; i < 3; ++i) move();
     send({Event::Kind::Button, {}, 0, true});
     for (int i = 0; i < 5; ++i) move();
+    state.counters["first_8_frames_ms"] = 1e3 * (Window::seconds() - start);
     const double before = viewer.ui().document().lens.fovy;
     move();
     if (viewer.ui().document().lens.fovy == before)
