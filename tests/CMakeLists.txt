@@ -26,6 +26,7 @@ frusta_tests(output frusta_output frusta_platform GIF::GIF PkgConfig::pugixml Pk
 target_sources(output_tests PRIVATE views/studio.cpp)
 add_dependencies(output_tests frusta)
 frusta_tests(ui frusta_ui frusta_platform)
+target_sources(ui_tests PRIVATE views/studio.cpp)
 add_dependencies(ui_tests frusta)
 frusta_tests(cli frusta_io nlohmann_json::nlohmann_json)
 add_dependencies(cli_tests frusta frusta_reference)

@@ -155,6 +155,8 @@ void ViewsPanel::render(UiContext& ui, const Layout& layout, bool exact) {
     const WorldFrame before = frame_;
     followFrame(ui);
     const bool moving = ImGui::IsAnyMouseDown() || ui.time <= ui.movingUntil || ui.session.flying();
+    // One exact picture a frame, so that a drag that goes on again does not wait for all four.
+    bool refined = false;
     for (const Layout::Slot& slot : layout.slots) {
         if (slot.area.empty()) continue;
         Key key{ui.session.shown(), slot.area.size(), ui.scale, ui.highlighted};
@@ -168,8 +170,9 @@ void ViewsPanel::render(UiContext& ui, const Layout& layout, bool exact) {
             kept.draft = !exact && kept.seconds > (moving || easing ? frameBudget : noticeable);
             changedAt_ = ui.time;
             draw(ui, slot.view, kept);
-        } else if (kept.draft && (exact || ui.time >= changedAt_ + pause)) {
+        } else if (kept.draft && (exact || (!refined && ui.time >= changedAt_ + pause))) {
             kept.draft = false;
+            refined = true;
             draw(ui, slot.view, kept);
         }
         if (kept.draft) ui.wakeIn(changedAt_ + pause - ui.time);
