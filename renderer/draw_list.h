@@ -67,7 +67,10 @@ struct DrawList {
     // From the back.
     std::vector<Layer> layers;
 
-    void add(Layer layer) { layers.push_back(std::move(layer)); }
+    template <typename Kind>
+    void add(Kind&& layer) {
+        layers.emplace_back(std::forward<Kind>(layer));
+    }
     Rect area() const { return {{0, 0}, size}; }
 };
 
