@@ -49,10 +49,7 @@ Vec3 lightPositionOf(const Document& document, const Analysis& analysis) {
     if (scene.empty()) return document.appearance.lightPosition.value_or(towards);
     const Vec3 half = (scene.high - scene.low) / 2.0;
     const Vec3 place = scene.centre() + towards * (half + 0.45 * scene.radius());
-    const double step = std::pow(10.0, std::floor(std::log10(scene.radius() / 20 + 1e-300)));
-    const Vec3 round = glm::round(place / step) * step;
-    return document.appearance.lightPosition.value_or(
-        isFinite(round) ? Vec3(tidy(round.x), tidy(round.y), tidy(round.z)) : place);
+    return document.appearance.lightPosition.value_or(snapped(place, scene.radius() / 20));
 }
 
 double cutOffsetOf(const Appearance& appearance, const Analysis& analysis) {

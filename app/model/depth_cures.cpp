@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 
 #include "model/by_hand.h"
 #include "model/depth_question.h"
@@ -42,13 +41,6 @@ Cure judged(const Question& q, std::string title, const DepthSetup& after,
     return cure;
 }
 
-// To two digits, towards the side that `direction` says.
-double roundedTowards(double value, double direction) {
-    if (value == 0) return 0;
-    const double step = std::pow(10.0, std::floor(std::log10(std::abs(value))) - 1);
-    return roundedToDigits(direction * std::ceil(direction * value / step) * step, 3);
-}
-
 Cure nearCure(const Question& q) {
     const auto nearFor = [&](double gap) {
         return nearNeeded(q.setup, gap, q.distance, q.setup.lens.nearDistance);
@@ -59,7 +51,7 @@ Cure nearCure(const Question& q) {
                 .resolution = resolutionAt(q.setup, q.distance),
                 .verdict = "No help: no near resolves so small a gap."};
     }
-    const double needed = ample.value_or(least.value_or(0)), round = roundedTowards(needed, 1);
+    const double needed = ample.value_or(least.value_or(0)), round = roundedUp(needed);
     DepthSetup after = q.setup;
     after.lens.nearDistance = round;
     if (round >= q.distance || resolutionAt(after, q.distance) > q.gap) {
@@ -82,8 +74,8 @@ std::optional<Cure> fittingCure(const Question& q) {
     const Vec2 planes = planesOf(q.setup.lens);
     DepthSetup after = q.setup;
     Lens& lens = after.lens;
-    lens.nearDistance = std::max(roundedTowards(held[0] - room[0], -1), planes[0]);
-    lens.farDistance = std::min(roundedTowards(held[1] + room[1], 1), planes[1]);
+    lens.nearDistance = std::max(roundedDown(held[0] - room[0]), planes[0]);
+    lens.farDistance = std::min(roundedUp(held[1] + room[1]), planes[1]);
     if (after == q.setup) return std::nullopt;
     return judged(q,
                   fmt::format("Fit near and far: {} to {}", shortText(lens.nearDistance),

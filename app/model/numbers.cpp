@@ -164,8 +164,18 @@ double roundedToDigits(double value, int digits) {
     return parseLiteral(fmt::format("{:.{}e}", value, digits - 1)).value_or(value);
 }
 
+double roundedDown(double value) {
+    const double nearest = roundedToDigits(value, 2);
+    if (!(nearest > value)) return nearest;
+    return roundedToDigits(nearest - powerOfTenBelow(std::abs(value)) / 10, 2);
+}
+
+double roundedUp(double value) {
+    return -roundedDown(-value) + 0.0;
+}
+
 double roundStep(double atLeast) {
-    const double decade = std::pow(10.0, std::floor(std::log10(atLeast)));
+    const double decade = powerOfTenBelow(atLeast);
     for (const double factor : {1, 2, 5}) {
         if (factor * decade >= atLeast) return factor * decade;
     }
@@ -177,8 +187,12 @@ double tidy(double value) {
     return std::abs(plain - value) <= 2e-15 * std::abs(value) ? plain : value;
 }
 
+double powerOfTenBelow(double value) {
+    return std::pow(10.0, std::floor(std::log10(value)));
+}
+
 double snapped(double value, double grain) {
-    const double step = std::pow(10.0, std::floor(std::log10(grain)));
+    const double step = powerOfTenBelow(grain);
     const double rounded = std::round(value / step) * step;
     return std::isfinite(rounded) ? tidy(rounded) + 0.0 : value;
 }

@@ -1,4 +1,4 @@
-// Numbers as people type and read them, the same in every locale.
+// Numbers and words as people type and read them, the same in every locale.
 #pragma once
 
 #include <string>
@@ -37,12 +37,17 @@ std::string steadyText(double value, int width, int decimals);
 std::string groupedText(std::size_t count);
 
 double roundedToDigits(double value, int digits);
+// To two significant digits, downwards and upwards.
+double roundedDown(double value);
+double roundedUp(double value);
 // 1, 2 or 5 times a power of ten.
 double roundStep(double atLeast);
 // Removes the noise that a conversion there and back leaves in the last digits.
 double tidy(double value);
-// To a multiple of the greatest power of ten that is no more than `grain`, so a drag leaves short
-// numbers.
+// The greatest that is no more than a positive value: 100 for 100, and for 999.
+double powerOfTenBelow(double value);
+// To a multiple of powerOfTenBelow(grain), so a drag leaves short numbers. A grain of 0 changes
+// nothing.
 double snapped(double value, double grain);
 Vec3 snapped(const Vec3& point, double grain);
 

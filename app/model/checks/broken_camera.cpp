@@ -25,7 +25,7 @@ double farBeyond(double nearDistance, const Vec2& reach) {
 
 double nearBefore(double farDistance, const Vec2& reach) {
     const double room = reach.x > 0 ? reach.x / 2 : reach.y / 1000;
-    return std::pow(10.0, std::floor(std::log10(std::min(room, farDistance / 100))));
+    return powerOfTenBelow(std::min(room, farDistance / 100));
 }
 
 Fix positivePlanes(const LensSettings& lens, const Vec2& reach) {

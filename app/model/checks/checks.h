@@ -39,8 +39,5 @@ Setting vectorSetting(const char* name, const Vec3& value);
 Fix aimFix(const Document& document, const Pose& pose);
 // An axis that lies across the view.
 Vec3 upAcross(const Document& document, const Vec3& forward);
-// To two significant digits, downwards and upwards.
-double roundedDown(double value);
-double roundedUp(double value);
 
 }  // namespace frusta::checks

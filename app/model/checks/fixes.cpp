@@ -43,15 +43,4 @@ Fix aimFix(const Document& document, const Pose& pose) {
     return fix;
 }
 
-double roundedDown(double value) {
-    const double nearest = roundedToDigits(value, 2);
-    if (!(nearest > value)) return nearest;
-    return roundedToDigits(nearest - std::pow(10.0, std::floor(std::log10(std::abs(value))) - 1),
-                           2);
-}
-
-double roundedUp(double value) {
-    return -roundedDown(-value) + 0.0;
-}
-
 }  // namespace frusta::checks

@@ -40,11 +40,7 @@ Fix planesFix(const Analysis& analysis, const Subject& subject, bool closer, boo
 // Rounded as far as the size of the subject and its distance allow.
 Vec3 middleOf(const Subject& subject, const Vec3& eye) {
     if (subject.bounds.empty()) return eye + unit(Vec3(subject.points.at(0)));
-    const Vec3 centre = subject.bounds.centre();
-    if (subject.bounds.radius() == 0) return centre;
-    const double step = std::pow(10.0, std::floor(std::log10(subject.bounds.radius())) - 1);
-    const Vec3 snapped = glm::round(centre / step) * step;
-    return {tidy(snapped.x), tidy(snapped.y), tidy(snapped.z)};
+    return snapped(subject.bounds.centre(), subject.bounds.radius() / 10);
 }
 
 Fix framingFix(const Document& document, const Bounds& bounds, const Pose& from) {

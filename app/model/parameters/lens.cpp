@@ -13,7 +13,7 @@ using Table = std::vector<Parameter>;
 // The power of ten near the distance to the target, so that sliders suit a scene of any size.
 double decadeOf(const Document& document) {
     const double distance = document.pose.distance();
-    return distance > 0 ? std::pow(10.0, std::floor(std::log10(distance / 2))) : 1;
+    return distance > 0 ? powerOfTenBelow(distance / 2) : 1;
 }
 
 Span windowSpan(const Document& document) {
