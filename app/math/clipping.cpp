@@ -1,13 +1,6 @@
 #include "clipping.h"
 
 namespace frusta {
-namespace {
-
-Mat4 absolute(const Mat4& matrix) {
-    return {glm::abs(matrix[0]), glm::abs(matrix[1]), glm::abs(matrix[2]), glm::abs(matrix[3])};
-}
-
-}  // namespace
 
 const char* nameOf(Side side) {
     constexpr std::array names{"left", "right", "bottom", "top", "near", "far", "behind"};

@@ -1,9 +1,9 @@
 #include "decomposition.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
-#include <array>
 #include "lens_readings.h"
 
 namespace frusta {
@@ -81,9 +81,7 @@ Readings viewReadings(const MeasuredMatrix& m, bool rigid) {
 
 // P = M·V⁻¹ with its errors, cleared of what is only noise.
 MeasuredMatrix withoutView(const MeasuredMatrix& m, const Mat4& worldFromEye, bool isPerspective) {
-    const Mat4 sizes(glm::abs(worldFromEye[0]), glm::abs(worldFromEye[1]),
-                     glm::abs(worldFromEye[2]), glm::abs(worldFromEye[3]));
-    MeasuredMatrix p{m.value * worldFromEye, m.error * sizes};
+    MeasuredMatrix p{m.value * worldFromEye, m.error * absolute(worldFromEye)};
     const double wobble = wobbleOf(m, 0) + wobbleOf(m, 1) + wobbleOf(m, isPerspective ? 3 : 2);
     for (int row = 0; row < 4; ++row) {
         const double noise = wobble * lengthOf(axisOf(m, row));

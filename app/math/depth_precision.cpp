@@ -53,14 +53,13 @@ double spanOf(const Lens& lens) {
 
 // Near, far, and between them each distance where a float's exponent changes, in order.
 std::vector<double> stepBoundaries(const DepthSetup& setup) {
-    const double first = std::min(setup.lens.nearDistance, setup.lens.farDistance);
-    const double last = std::max(setup.lens.nearDistance, setup.lens.farDistance);
-    std::vector<double> distances{first, last};
+    const Vec2 planes = planesOf(setup.lens);
+    std::vector<double> distances{planes[0], planes[1]};
     for (const Vec2& ends : {ndcEnds(setup), windowEnds(setup)}) {
         for (int exponent = -126; exponent < 0; ++exponent) {
             for (const double sign : {-1.0, 1.0}) {
                 const double d = distanceAtValue(setup.lens, ends, std::ldexp(sign, exponent));
-                if (d > first && d < last) distances.push_back(d);
+                if (d > planes[0] && d < planes[1]) distances.push_back(d);
             }
         }
     }
@@ -130,8 +129,7 @@ std::vector<Vec2> unsafeStretches(const DepthSetup& setup, double gap) {
 
 double safeUntil(const DepthSetup& setup, double gap) {
     const std::vector<Vec2> stretches = unsafeStretches(setup, gap);
-    if (stretches.empty()) return std::max(setup.lens.nearDistance, setup.lens.farDistance);
-    return stretches.front()[0];
+    return stretches.empty() ? planesOf(setup.lens)[1] : stretches.front()[0];
 }
 
 std::optional<double> nearNeeded(const DepthSetup& setup, double gap, double distance,

@@ -62,6 +62,10 @@ void setRow(Mat4& matrix, int row, const Vec4& values) {
     for (int column = 0; column < 4; ++column) matrix[column][row] = values[column];
 }
 
+Mat4 absolute(const Mat4& matrix) {
+    return {glm::abs(matrix[0]), glm::abs(matrix[1]), glm::abs(matrix[2]), glm::abs(matrix[3])};
+}
+
 Mat4 translation(const Vec3& offset) {
     Mat4 matrix(1);
     matrix[3] = Vec4(offset, 1);

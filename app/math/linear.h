@@ -42,6 +42,9 @@ Mat4 fromRows(const Vec4& first, const Vec4& second, const Vec4& third, const Ve
 Vec4 rowOf(const Mat4& matrix, int row);
 void setRow(Mat4& matrix, int row, const Vec4& values);
 
+// The size of each entry.
+Mat4 absolute(const Mat4& matrix);
+
 Mat4 translation(const Vec3& offset);
 Mat4 scaling(const Vec3& factors);
 // Counter-clockwise about a non-zero axis, as glRotate.

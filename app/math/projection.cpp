@@ -1,5 +1,6 @@
 #include "projection.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace frusta {
@@ -36,6 +37,11 @@ double fovxOf(const Lens& lens) {
 
 double aspectOf(const Lens& lens) {
     return (lens.right - lens.left) / (lens.top - lens.bottom);
+}
+
+Vec2 planesOf(const Lens& lens) {
+    return {std::min(lens.nearDistance, lens.farDistance),
+            std::max(lens.nearDistance, lens.farDistance)};
 }
 
 // Solved from where near and far must land, since deriving one convention from another cancels.

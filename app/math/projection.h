@@ -24,7 +24,6 @@ struct Lens {
     double obliquePivot = 0;
 
     bool isPerspective() const { return kind == LensKind::Perspective; }
-    bool isSymmetric() const { return left == -right && bottom == -top; }
     bool operator==(const Lens&) const = default;
 };
 
@@ -36,6 +35,8 @@ double fovyOf(const Lens& lens);
 double fovxOf(const Lens& lens);
 // (r − l) / (t − b)
 double aspectOf(const Lens& lens);
+// The lesser and the greater of near and far.
+Vec2 planesOf(const Lens& lens);
 
 // Right-handed, with clip depth −1…1:
 //

@@ -8,14 +8,13 @@
 namespace frusta {
 namespace {
 
-// Of the nearest and the farthest that can be seen of the scene. They are never the same.
-Vec2 sceneDistances(const Analysis& analysis) {
-    const auto [nearest, farthest] =
-        std::minmax(analysis.lens.nearDistance, analysis.lens.farDistance);
+// The nearest and the farthest that can be seen of the parts' boxes. They are never the same.
+Vec2 usualHazeRange(const Analysis& analysis) {
+    const Vec2 planes = planesOf(analysis.lens);
     Vec2 range(infinity, -infinity);
     for (const Part& part : analysis.scene.parts) {
         for (const Vec3& corner : part.bounds.corners()) {
-            const double distance = std::clamp(analysis.distanceTo(corner), nearest, farthest);
+            const double distance = std::clamp(analysis.distanceTo(corner), planes[0], planes[1]);
             range = {std::min(range.x, distance), std::max(range.y, distance)};
         }
     }
@@ -27,16 +26,16 @@ Vec2 sceneDistances(const Analysis& analysis) {
 }  // namespace
 
 Vec2 cueRangeOf(const Appearance& appearance, const Analysis& analysis) {
-    return appearance.cueRange ? *appearance.cueRange : sceneDistances(analysis);
+    return appearance.cueRange ? *appearance.cueRange : usualHazeRange(analysis);
 }
 
 Vec2 fogRangeOf(const Appearance& appearance, const Analysis& analysis) {
-    return appearance.fogRange ? *appearance.fogRange : sceneDistances(analysis);
+    return appearance.fogRange ? *appearance.fogRange : usualHazeRange(analysis);
 }
 
 double fogDensityOf(const Appearance& appearance, const Analysis& analysis) {
     if (appearance.fogDensity) return *appearance.fogDensity;
-    return 1.5 / std::max(std::abs(sceneDistances(analysis).y), 1e-30);
+    return 1.5 / std::max(std::abs(usualHazeRange(analysis).y), 1e-30);
 }
 
 Vec3 distantLight(UpAxis up) {

@@ -11,8 +11,7 @@ LensSettings lensInEffect(const Document& document) {
 Pose poseInEffect(const Document& document) {
     if (!document.view) return document.pose;
     const double distance = eyeIsAtTarget(document.pose) ? 1 : document.pose.distance();
-    const std::optional<Pose> pose = poseOf(*document.view, document.convention.handed, distance);
-    return pose && !eyeIsAtTarget(*pose) && !upIsAlongView(*pose) ? *pose : document.pose;
+    return poseOf(*document.view, document.convention.handed, distance).value_or(document.pose);
 }
 
 void takeCamera(Document& document, const Document& from) {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <filesystem>
 
-#include <cmath>
 #include "math/conversion.h"
 #include "model/by_hand.h"
 #include "model/framing.h"

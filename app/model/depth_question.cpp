@@ -46,11 +46,6 @@ std::optional<std::string> depthFault(const Analysis& analysis) {
     return std::nullopt;
 }
 
-Vec2 planesOf(const Lens& lens) {
-    return {std::min(lens.nearDistance, lens.farDistance),
-            std::max(lens.nearDistance, lens.farDistance)};
-}
-
 bool liesBetweenPlanes(const Lens& lens, double distance) {
     const Vec2 planes = planesOf(lens);
     return std::isfinite(distance) && distance >= planes[0] && distance <= planes[1];

@@ -20,8 +20,6 @@ std::string describe(const DepthSetup& setup, const DepthSetup& other);
 
 // Why the camera has no depth precision to speak of. Empty when it has.
 std::optional<std::string> depthFault(const Analysis& analysis);
-// The lesser and the greater of near and far.
-Vec2 planesOf(const Lens& lens);
 bool liesBetweenPlanes(const Lens& lens, double distance);
 
 // The least and greatest distance of the scene, cut to near and far. Empty when none is left.

@@ -19,6 +19,21 @@ std::string_view extensionFor(ExportPlan::Format format) {
     return extensions.at(static_cast<std::size_t>(format));
 }
 
+// From its present value, half way to the far end of its slider if it has one.
+Sweep usualSweep(const Parameter& parameter, const Document& document) {
+    std::vector<double> now = parameter.get(document).numbers;
+    for (double& number : now) number = roundedToDigits(number, 6);
+    if (!parameter.span || now.size() != 1) return {&parameter, now, now};
+    const Span span = parameter.span(document);
+    const double start = std::isfinite(now[0]) ? now[0] : span.high;
+    const double end = start < span.high ? span.high : span.low;
+    const bool logarithmic = span.logarithmic && start > 0;
+    const double half = logarithmic ? std::sqrt(start * end) : (start + end) / 2;
+    const bool isWhole = parameter.fields[0].unit == Field::Unit::Whole;
+    return {
+        &parameter, {start}, {isWhole ? std::round(half) : roundedToDigits(half, 2)}, logarithmic};
+}
+
 }  // namespace
 
 void ExportPlan::setFormat(Format chosen) {
@@ -44,27 +59,13 @@ void ExportPlan::setPath(std::string typed) {
 
 void ExportPlan::setParameter(const Parameter& chosen, const Document& document) {
     const Animation pipeline = pipelineAnimation();
-    Sweep sweep = pipeline.sweeps.front();
-    const bool wasPipeline = parameter == sweep.parameter;
-    if (&chosen == sweep.parameter) {
+    const Sweep& stages = pipeline.sweeps.front();
+    if (&chosen == stages.parameter) {
         timing = pipeline;
-    } else {
-        if (wasPipeline) timing = {};
-        sweep.from = sweep.to = chosen.get(document).numbers;
-        for (double& number : sweep.from) number = roundedToDigits(number, 6);
-        sweep.to = sweep.from;
+    } else if (parameter == stages.parameter) {
+        timing = {};
     }
-    if (&chosen != sweep.parameter && chosen.span && sweep.from.size() == 1) {
-        // Half way to the far end of its slider.
-        const Span span = chosen.span(document);
-        const double start = std::isfinite(sweep.from[0]) ? sweep.from[0] : span.high;
-        const double end = start < span.high ? span.high : span.low;
-        sweep.logarithmic = span.logarithmic && start > 0;
-        const double half = sweep.logarithmic ? std::sqrt(start * end) : (start + end) / 2;
-        const bool isWhole = chosen.fields[0].unit == Field::Unit::Whole;
-        sweep.from = {start};
-        sweep.to = {isWhole ? std::round(half) : roundedToDigits(half, 2)};
-    }
+    const Sweep sweep = &chosen == stages.parameter ? stages : usualSweep(chosen, document);
     parameter = &chosen;
     from = textOf(chosen, {sweep.from});
     to = textOf(chosen, {sweep.to});

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-
 #include <functional>
+
 #include "model/numbers.h"
 #include "output/svg/depth_test.h"
 #include "output/svg/guides.h"

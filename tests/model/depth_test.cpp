@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cmath>
 
-#include <algorithm>
 #include "math/depth_table.h"
 #include "model/depth_cures.h"
 #include "model/depth_question.h"

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+
 #include "model/analysis.h"
 #include "model/numbers.h"
 #include "model/parameter.h"

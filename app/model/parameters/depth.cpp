@@ -1,4 +1,5 @@
 #include <cmath>
+
 #include "model/by_hand.h"
 #include "model/depth_question.h"
 #include "model/numbers.h"
