@@ -167,18 +167,8 @@ void addCutaway(Table& table) {
         .toggle(MEMBER(appearance.cutaway));
     Row(table, displaySection, "cut-normal", "normal",
         "The plane's normal, towards what is removed.")
-        .numbers(
-            "X,Y,Z",
-            [](const Document& d) {
-                const Vec3& n = d.appearance.cutNormal;
-                return Value{{n.x, n.y, n.z}};
-            },
-            [](Document& d, const Value& value) -> Status {
-                const Vec3 normal(value.numbers[0], value.numbers[1], value.numbers[2]);
-                if (normal == Vec3(0)) return Error{"0,0,0 has no direction; give one like 0,0,1"};
-                d.appearance.cutNormal = normal;
-                return {};
-            })
+        .numbers(MEMBER(appearance.cutNormal))
+        .notAllZero(0, 2, "0,0,0 has no direction; give one like 0,0,1")
         .within(-1e30, 1e30)
         .shownWhen(isCut);
     Row(table, displaySection, "cut-at", "offset",

@@ -10,15 +10,6 @@ namespace {
 using Table = std::vector<Parameter>;
 constexpr Section byHandSection = Section::ByHand;
 
-Status setRotation(Document& document, const Value& value) {
-    const std::vector<double>& n = value.numbers;
-    if (Vec3(n[1], n[2], n[3]) == Vec3(0)) {
-        return Error{"the axis 0,0,0 has no direction; try 0,1,0"};
-    }
-    document.modelling.rotate = {n[0], n[1], n[2], n[3]};
-    return {};
-}
-
 void addModelTransform(Table& table) {
     Row(table, byHandSection, "model-translate", "translate",
         "Move the scene in the world. M is translate · rotate · scale.")
@@ -26,13 +17,8 @@ void addModelTransform(Table& table) {
         .within(-largestModelNumber, largestModelNumber);
     Row(table, byHandSection, "model-rotate", "rotate",
         "Turn the scene about an axis, as glRotate.")
-        .numbers(
-            "ANGLE,X,Y,Z",
-            [](const Document& d) {
-                const Vec4& turn = d.modelling.rotate;
-                return Value{{turn[0], turn[1], turn[2], turn[3]}};
-            },
-            setRotation)
+        .numbers(MEMBER(modelling.rotate), "ANGLE,X,Y,Z")
+        .notAllZero(1, 3, "the axis 0,0,0 has no direction; try 0,1,0")
         .within(-largestModelNumber, largestModelNumber)
         .degrees(0);
     Row(table, byHandSection, "model-scale", "scale",

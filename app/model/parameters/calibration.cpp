@@ -15,7 +15,7 @@ namespace {
 using Table = std::vector<Parameter>;
 constexpr Section intrinsicsSection = Section::Intrinsics;
 
-// A lens that cannot work has no calibration, and shows zeros.
+// A camera that cannot work has no calibration, and shows zeros.
 Value finiteValue(std::vector<double> numbers) {
     for (double& number : numbers) number = std::isfinite(number) ? tidy(number) : 0;
     return {numbers};
@@ -49,7 +49,7 @@ Status setIntrinsics(Document& document, const Value& value) {
 Value extrinsicsValue(const Document& document) {
     const Extrinsics extrinsics = extrinsicsOf(poseInEffect(document));
     const Vec3 r = rotationVectorOf(extrinsics.rotation), t = extrinsics.translation;
-    return {{r.x, r.y, r.z, t.x, t.y, t.z}};
+    return finiteValue({r.x, r.y, r.z, t.x, t.y, t.z});
 }
 
 Status setExtrinsics(Document& document, const Value& value) {

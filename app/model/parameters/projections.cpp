@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <cmath>
 
 #include "model/by_hand.h"
@@ -215,17 +214,6 @@ Status setDirectional(Document& document, const Value& value) {
     return {};
 }
 
-// Refuses a value whose first `count` numbers are all 0.
-void needsSomeOf(Table& table, std::size_t count, const char* fault) {
-    Parameter& row = table.back();
-    row.set = [set = row.set, count, fault](Document& d, const Value& value) -> Status {
-        const bool allZero =
-            value.isSet && std::ranges::all_of(std::span(value.numbers).first(count),
-                                               [](double n) { return n == 0; });
-        return allZero ? Error{fault} : set(d, value);
-    };
-}
-
 void addShadow(Table& table) {
     constexpr Section section = Section::Shadow;
     const auto isOn = [](const Document& d) { return d.projections.shadowLight.has_value(); };
@@ -233,8 +221,8 @@ void addShadow(Table& table) {
         "Cast a planar shadow from this light. With W = 0 it is the direction towards the light.")
         .numbers(MEMBER(projections.shadowLight), "X,Y,Z,W", Vec4(0))
         .whileUnset([](const Document& d) { return listOf(usualLight(d)); })
-        .within(-1e100, 1e100);
-    needsSomeOf(table, 4, "0,0,0,0 is neither a point nor a direction");
+        .within(-1e100, 1e100)
+        .notAllZero(0, 3, "0,0,0,0 is neither a point nor a direction");
     Row(table, section, "directional-light", "Directional light",
         "Cast the shadow with parallel rays, as the sun does.")
         .toggle(
@@ -252,8 +240,8 @@ void addShadow(Table& table) {
         .whileUnset(
             [](const Document& d) { return listOf(groundPlane(boundsOf(sceneOf(d)), d.upAxis)); })
         .within(-1e100, 1e100)
-        .shownWhen(isOn);
-    needsSomeOf(table, 3, "A, B and C are all 0, which is no plane");
+        .shownWhen(isOn)
+        .notAllZero(0, 2, "A, B and C are all 0, which is no plane");
 }
 
 void addPlanarDiagram(Table& table) {
@@ -262,14 +250,14 @@ void addPlanarDiagram(Table& table) {
         "The viewpoint of --view planar. With W = 0 it is a direction.")
         .numbers(MEMBER(projections.planarFrom), "X,Y,W")
         .within(-1e100, 1e100)
-        .shownWhen(onShow);
-    needsSomeOf(table, 3, "0,0,0 is neither a point nor a direction");
+        .shownWhen(onShow)
+        .notAllZero(0, 2, "0,0,0 is neither a point nor a direction");
     Row(table, Section::Shadow, "planar-onto", "2D onto",
         "The line Ax + By + C = 0 of --view planar.")
         .numbers(MEMBER(projections.planarOnto), "A,B,C")
         .within(-1e100, 1e100)
-        .shownWhen(onShow);
-    needsSomeOf(table, 2, "A and B are both 0, which is no line");
+        .shownWhen(onShow)
+        .notAllZero(0, 1, "A and B are both 0, which is no line");
 }
 
 }  // namespace

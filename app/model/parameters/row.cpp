@@ -1,6 +1,6 @@
 #include "model/parameters/row.h"
 
-#include <cmath>
+#include <algorithm>
 
 #include "model/numbers.h"
 
@@ -108,18 +108,6 @@ Row& Row::colour(Member<Vec3> member) {
     });
 }
 
-Row& Row::text(Member<std::string> member, const char* name) {
-    return text(
-        name,
-        [member](const Document& document) {
-            return Value{{}, read(member, document)};
-        },
-        [member](Document& document, const Value& value) -> Status {
-            member(document) = value.text;
-            return {};
-        });
-}
-
 Row& Row::number(Member<std::optional<double>> member, const char* name, double start) {
     return bindOptional(*this, member, name, start);
 }
@@ -198,6 +186,16 @@ Row& Row::wholeNumbers() {
 
 Row& Row::mayBeInfinite(int field) {
     for (Field& each : fields(field)) each.most = infinity;
+    return *this;
+}
+
+Row& Row::notAllZero(int first, int last, const char* fault) {
+    parameter_.set = [=, set = parameter_.set](Document& document, const Value& value) -> Status {
+        const auto begin = value.numbers.begin();
+        const bool allZero = value.isSet && std::all_of(begin + first, begin + last + 1,
+                                                        [](double n) { return n == 0; });
+        return allZero ? Error{fault} : set(document, value);
+    };
     return *this;
 }
 

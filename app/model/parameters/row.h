@@ -1,7 +1,7 @@
 // A short way to write a row of the table:
 //
 //   Row(table, Section::Depth, "gap", "gap", "How far apart two surfaces are.")
-//       .number(MEMBER(lab.gap)).positive().logSlider(1e-6, 10);
+//       .number(MEMBER(lab.gap), "G", usualGap).positive().logSlider(1e-6, 10);
 #pragma once
 
 #include <span>
@@ -32,7 +32,6 @@ public:
     Row& numbers(Member<Vec3> member, const char* names = "X,Y,Z");
     Row& numbers(Member<Vec4> member, const char* names);
     Row& colour(Member<Vec3> member);
-    Row& text(Member<std::string> member, const char* name);
     // These may be "none". Switching one on starts from `start`.
     Row& number(Member<std::optional<double>> member, const char* name, double start);
     Row& numbers(Member<std::optional<Vec2>> member, const char* names, Vec2 start);
@@ -64,6 +63,8 @@ public:
     Row& degrees(int field = -1);
     Row& wholeNumbers();
     Row& mayBeInfinite(int field = -1);
+    // Refuses, with this message, a value whose fields from `first` to `last` are all 0.
+    Row& notAllZero(int first, int last, const char* fault);
     Row& optionalFields(std::size_t count);
     Row& separator(char letter);
     // Words that stand for the numbers 0, 1, 2…, written as for choice().
