@@ -109,6 +109,21 @@ TEST(Check, UnusualButSoundCamerasGiveNothing) {
     }
 }
 
+TEST(Check, ReversingZAndItsClearValueChangesNoVerdictOnTheDepthTest) {
+    Random random(5);
+    for (int trial = 0; trial < 200; ++trial) {
+        Document standard = with({}, "depth-format=d32f clip-depth=zero-to-one");
+        setNear(standard.lens, random.between(1, 25));
+        setFar(standard.lens, standard.lens.nearDistance * random.between(1.2, 4));
+        standard.visibility.depthClamp = trial % 2 == 0;
+        Document reversed = with(standard, "reversed-z=on");
+        const double clear = trial % 3 == 0 ? 1 : random.between(0, 1);
+        standard.visibility.clearDepth = clear;
+        reversed.visibility.clearDepth = 1 - clear;
+        EXPECT_EQ(codesOf(findProblems(reversed)), codesOf(findProblems(standard))) << trial;
+    }
+}
+
 TEST(Check, APointCloudIsNeverCulledAndHasNothingBetweenItsPoints) {
     EXPECT_EQ(codesOf(findProblems(with(triangleScene(true), "cull=front"))), "");
     EXPECT_EQ(codesOf(findProblems(with(triangleScene(true), "fovy=5"))), "off-screen");

@@ -7,22 +7,20 @@
 #include "model/by_hand.h"
 #include "model/checks/checks.h"
 #include "model/depth_cures.h"
+#include "model/depth_question.h"
 #include "model/numbers.h"
 #include "model/parameter.h"
 
 namespace frusta::checks {
 namespace {
 
-// The value of a parameter that is in effect, as its flag would take it.
-std::string settingText(const Document& document, const char* name) {
-    const Parameter& parameter = *findParameter(name);
-    Value value = parameter.get(document);
-    value.isSet = true;
-    return textOf(parameter, value);
-}
-
 DepthFunction functionOf(const Document& document) {
     return document.visibility.functionFor(document.convention.reversedZ);
+}
+
+std::string functionName(const Document& document) {
+    const auto index = static_cast<std::size_t>(functionOf(document));
+    return findParameter("depth-func")->choices.at(index).name;
 }
 
 bool growsWithDistance(const Document& document) {
@@ -35,20 +33,18 @@ bool growsWithDistance(const Document& document) {
 
 // The least and the greatest depth that the subject can be given.
 Vec2 depthsOf(const Document& document, std::optional<Vec2> distances) {
-    const Visibility& state = document.visibility;
-    Vec2 depths = state.depthRange;
+    Vec2 depths = document.visibility.depthRange;
     if (distances && !document.projection) {
         const DepthSetup setup{lensOf(document.lens, 1), document.convention, document.depthFormat,
                                depths};
-        const double closest = std::min(setup.lens.nearDistance, setup.lens.farDistance);
-        const double farthest = std::max(setup.lens.nearDistance, setup.lens.farDistance);
+        const Vec2 planes = planesOf(setup.lens);
         const auto depthAt = [&](double distance) {
-            if (distance > closest && distance < farthest) return windowDepthAt(setup, distance);
-            return setup
-                .range[(distance <= closest) == (closest == setup.lens.nearDistance) ? 0 : 1];
+            if (distance > planes[0] && distance < planes[1]) return windowDepthAt(setup, distance);
+            const bool atNear = (distance <= planes[0]) == (planes[0] == setup.lens.nearDistance);
+            return setup.range[atNear == setup.convention.reversedZ ? 1 : 0];
         };
         // What lies exactly on a plane is taken to be just inside it.
-        const bool onPlane = distances->x == farthest || distances->y == closest;
+        const bool onPlane = distances->x == planes[1] || distances->y == planes[0];
         if (!onPlane) depths = {depthAt(distances->x), depthAt(distances->y)};
     }
     return {std::min(depths.x, depths.y), std::max(depths.x, depths.y)};
@@ -81,7 +77,7 @@ std::optional<Finding> depthTestFault(const Document& document, std::optional<Ve
     const Visibility& state = document.visibility;
     if (!state.depthTest) return std::nullopt;
     const Vec2 depths = depthsOf(document, distances);
-    const std::string function = settingText(document, "depth-func");
+    const std::string function = functionName(document);
     if (rejectsAll(document, depths)) {
         const std::string low = shortText(depths.x), high = shortText(depths.y);
         return Finding{
@@ -187,11 +183,10 @@ Findings depthTestFindings(const Document& document, std::optional<Vec2> distanc
 
 Findings precisionFindings(const Document& document, const Analysis& analysis,
                            const Vec2& distances) {
-    const auto [closest, farthest] =
-        std::minmax(analysis.lens.nearDistance, analysis.lens.farDistance);
     if (!document.lab.gap || !document.visibility.depthTest) return {};
-    Vec2 seen = glm::clamp(distances, closest, farthest);
-    if (document.lab.at) seen.y = std::clamp(*document.lab.at, closest, farthest);
+    const Vec2 planes = planesOf(analysis.lens);
+    Vec2 seen = glm::clamp(distances, planes[0], planes[1]);
+    if (document.lab.at) seen.y = std::clamp(*document.lab.at, planes[0], planes[1]);
     const double gap = *document.lab.gap;
     // A float's step is coarsest at the near end of a reversed parallel lens.
     const auto worstOf = [&](const DepthSetup& setup) {
@@ -199,12 +194,12 @@ Findings precisionFindings(const Document& document, const Analysis& analysis,
     };
     const double worst = worstOf(analysis.depth), resolution = resolutionAt(analysis.depth, worst);
     if (!std::isfinite(worst) || !(resolution > gap)) return {};
-    Finding finding{"depth-precision",
-                    fmt::format("at {} units, one step of {} depth is {} units, so surfaces {} "
-                                "apart will fight; near is {}",
-                                shortText(worst), settingText(document, "depth-format"),
-                                shortText(resolution, 3), shortText(gap),
-                                shortText(analysis.lens.nearDistance))};
+    Finding finding{
+        "depth-precision",
+        fmt::format("at {} units, one step of {} depth is {} units, so surfaces {} "
+                    "apart will fight; near is {}",
+                    shortText(worst), nameOf(document.depthFormat), shortText(resolution, 3),
+                    shortText(gap), shortText(analysis.lens.nearDistance))};
     for (const auto& [fix, step] : precisionFixes(document, analysis.depth, seen)) {
         const std::optional<Document> trial = fixed(document, fix);
         const Result<Analysis> after = trial ? analyse(*trial) : Error{};
@@ -219,11 +214,10 @@ Findings reversedZFindings(const Document& document) {
     if (!document.convention.reversedZ || !document.visibility.depthTest) return {};
     const Fix fix = reversedFloatFix(document);
     if (fix.empty()) return {};
-    const bool zeroToOne = document.convention.clipDepth == ClipDepth::ZeroToOne;
     return {{"reversed-z-wasted",
              fmt::format("reversed Z gains a factor of 2 at most with {} and clip depth {}; it "
                          "needs d32f and 0…1",
-                         settingText(document, "depth-format"), zeroToOne ? "0…1" : "−1…1"),
+                         nameOf(document.depthFormat), nameOf(document.convention.clipDepth)),
              fix}};
 }
 
