@@ -6,6 +6,7 @@
 #include "math/navigation.h"
 #include "model/by_hand.h"
 #include "model/camera_faults.h"
+#include "model/framing.h"
 #include "model/numbers.h"
 #include "model/scene.h"
 
@@ -191,16 +192,15 @@ Status frameByFov(Document& document, const Bounds& bounds) {
     pose.target = bounds.centre();
     if (upIsAlongView(pose)) pose.up = before;
 
-    const double aspect = std::abs(aspectOf(lens));
-    const double narrowest = lens.isPerspective()
-                                 ? radius / std::sqrt((distance - radius) * (distance + radius))
-                                 : radius;
-    const double top = narrowest / std::min(aspect, 1.0);
     setShift(lens, Vec2(0));
     holdInDepth(document, bounds);
-    if (lens.isPerspective()) return setFovy(lens, 2 * atanDegrees(top));
-    setWindow(lens, lens.window * (top / std::abs(lens.window[3])));
-    return {};
+    if (!lens.isPerspective()) {
+        setWindow(lens, lens.window * (radius * roomForSphere(lens)));
+        return {};
+    }
+    const double narrowest = radius / std::sqrt((distance - radius) * (distance + radius));
+    const double width = std::abs(aspectOf(lens)) / std::hypot(1, lens.skew);
+    return setFovy(lens, 2 * atanDegrees(narrowest / std::min(width, 1.0)));
 }
 
 }  // namespace frusta

@@ -16,12 +16,23 @@ double radiusOf(const Bounds& bounds) {
     return radius > 0 ? radius : std::max(1.0, 1e-6 * lengthOf(bounds.centre()));
 }
 
-// Rounds to a thousandth of the radius or so, which keeps the numbers on show short.
-Vec3 rounded(const Vec3& point, double radius) {
-    return snapped(point, radius / 100);
-}
-
 }  // namespace
+
+// A side that leans, by its angle or by a shear, comes closer to the middle of the window.
+double roomForSphere(const LensSettings& settings) {
+    const double reach = settings.isPerspective() ? settings.windowDistance() : 1;
+    const Vec4 sides = windowOf(settings) / reach;
+    const Lens lens = lensOf(settings, 0);
+    const Vec2 half = glm::abs(Vec2(sides[1] - sides[0], sides[3] - sides[2])) / 2.0;
+    if (!(reach > 0) || !isFinite(sides)) return infinity;
+    double room = 0;
+    for (int side = 0; side < 4; ++side) {
+        const int axis = side / 2;
+        const double slope = lens.isPerspective() ? sides[side] : lens.oblique[axis];
+        room = std::max(room, lengthOf({1, axis == 0 ? lens.skew : 0, slope}) / half[axis]);
+    }
+    return room;
+}
 
 void frame(Document& document, const Bounds& bounds) {
     if (bounds.empty()) return;
@@ -29,26 +40,28 @@ void frame(Document& document, const Bounds& bounds) {
     LensSettings& lens = editLens(document);
     if (eyeIsAtTarget(pose) || upIsAlongView(pose)) pose = Document().pose;
     const double radius = margin * radiusOf(bounds);
-    const Vec4 window = windowOf(lens);
-    const Vec2 half = glm::abs(Vec2(window[1] - window[0], window[3] - window[2])) / 2.0;
-    const double narrowest = std::min(half.x, half.y);
-    const bool hasWindow = narrowest > 0 && std::isfinite(narrowest);
+    const double room = radius * roomForSphere(lens);
 
     double distance = 3 * radius;
-    Vec2 offAxis(window[0] + window[1], window[2] + window[3]);
-    if (!hasWindow || (lens.isPerspective() && !(lens.windowDistance() > 0))) {
-        offAxis = Vec2(0);
-    } else if (lens.isPerspective()) {
-        distance = radius / sinDegrees(atanDegrees(narrowest / lens.windowDistance()));
-        offAxis *= distance / lens.windowDistance() / 2;
-    } else {
-        setWindow(lens, window * (radius / narrowest));
-        offAxis *= radius / narrowest / 2;
+    // From the view axis to the middle of the picture, at that distance.
+    Vec2 offAxis(0);
+    if (std::isfinite(room)) {
+        const Vec4 window =
+            windowOf(lens) * (lens.isPerspective() ? room / lens.windowDistance() : room);
+        offAxis = Vec2(window[0] + window[1], window[2] + window[3]) / 2.0;
+        offAxis.x += lens.skew * offAxis.y;
+        if (lens.isPerspective()) {
+            distance = room;
+        } else {
+            setWindow(lens, window);
+        }
     }
     const Basis basis = basisOf(pose, document.convention.handed);
     const Vec3 forward = pose.forward();
-    pose.target = rounded(bounds.centre() - offAxis.x * basis.u - offAxis.y * basis.v, radius);
-    pose.eye = rounded(pose.target - distance * forward, radius);
+    // Short numbers, which move the picture by less than the margin.
+    const double grain = radius / 100 / std::max(1.0, glm::length(offAxis) / distance);
+    pose.target = snapped(bounds.centre() - offAxis.x * basis.u - offAxis.y * basis.v, grain);
+    pose.eye = snapped(pose.target - distance * forward, grain);
     if (const auto planes = fittedPlanes(pose, bounds, lens.isPerspective())) {
         setNear(lens, planes->x);
         if (!lens.infiniteFar) setFar(lens, planes->y);

@@ -5,6 +5,10 @@
 
 namespace frusta {
 
+// How far from the eye a sphere of radius 1 just fits the middle of the picture, or for a parallel
+// lens how many times larger its window must be. Not finite for a lens that cannot work.
+double roomForSphere(const LensSettings& settings);
+
 // Aims at the middle of the bounds from the present direction, from where they just fit, and
 // fits near and far around them.
 void frame(Document& document, const Bounds& bounds);

@@ -5,6 +5,7 @@
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "model/camera_moves.h"
+#include "model/framing.h"
 #include "model/parameter.h"
 #include "support/documents.h"
 #include "support/near.h"
@@ -138,6 +139,34 @@ TEST(Family, FramingHoldsAllOfThePartAtTheProbe) {
         }
     }
     EXPECT_EQ(documentWith({{"frame-by-fov", "all"}}).pose.eye, Document().pose.eye);
+}
+
+TEST(Family, FramingHoldsASphereThroughAShiftedSkewedOrObliqueLens) {
+    Random random(6);
+    for (int i = 0; i < 200; ++i) {
+        Document document = randomPerspective(random);
+        LensSettings& lens = document.lens;
+        if (i % 2 == 0) setKind(lens, LensKind::Parallel, 1);
+        if (i % 4 == 0) lens.oblique = Vec2(random.between(0, 2), random.between(0, 360));
+        if (i % 3 == 0) lens.skew = random.between(-1, 1);
+        setShift(lens, random.point(4));
+        const Vec3 centre = document.pose.eye + 40.0 * unit(random.point(1));
+        const Bounds bounds{centre - 1.0, centre + 1.0};
+        if (i % 5 == 0) {
+            ASSERT_TRUE(frameByFov(document, bounds));
+        } else {
+            frame(document, bounds);
+        }
+        const Mat4 clipFromWorld = analyse(document)->camera.clipFromWorld();
+        double nearestSide = infinity;
+        for (const Vec4& side : {Vec4(1, 0, 0, 1), {-1, 0, 0, 1}, {0, 1, 0, 1}, {0, -1, 0, 1}}) {
+            const Vec4 plane = side * clipFromWorld;
+            nearestSide =
+                std::min(nearestSide, glm::dot(plane, Vec4(centre, 1)) / lengthOf(Vec3(plane)));
+        }
+        EXPECT_GT(nearestSide / bounds.radius(), 1 - 1e-9) << i;
+        EXPECT_LT(nearestSide / bounds.radius(), 1.12) << i;
+    }
 }
 
 TEST(Stereo, EachEyeIsAShiftedFrustumFromAShiftedPlace) {
