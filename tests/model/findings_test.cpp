@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "model/analysis.h"
+#include "model/camera_moves.h"
 #include "model/numbers.h"
 #include "model/parameter.h"
 #include "support/random.h"
@@ -63,6 +64,9 @@ const std::vector<std::pair<std::string, std::string>> faults{
     {"eye=0,0,130", "beyond-far"},
     {"target=30,0,0", "off-screen"},
     {"target=0,30,0", "off-screen"},
+    {"shift-x=3", "off-screen"},
+    {"size=1280x720 viewport=-1000,0,1280,720", "off-screen"},
+    {"fovy=179.99", "too-small"},
     {"far=inf eye=0,0,5000", "too-small"},
     {"eye=8,0,0", "too-small"},
     {"cull=front", "all-culled"},
@@ -149,6 +153,7 @@ TEST(Check, RandomPointsHaveFindingsJustWhenOneIsHiddenAndEveryFixClearsItsFindi
                           .convention = random.convention(),
                           .depthFormat = DepthFormat::D32f};
         if (document.convention.reversedZ) document.convention.clipDepth = ClipDepth::ZeroToOne;
+        if (trial % 5 < 2) setShift(document.lens, random.point(4));
         const Camera camera = analyse(document)->camera;
         std::vector<Vec4> points;
         bool visible = true;
@@ -156,6 +161,7 @@ TEST(Check, RandomPointsHaveFindingsJustWhenOneIsHiddenAndEveryFixClearsItsFindi
             const Vec3 window(random.between(1, 1279), 0.5, random.between(0.01, 0.99));
             points.push_back(trial % 3 == 0 ? unproject(camera, window).value()
                                             : Vec4(random.point(50), 1));
+            if (trial % 7 == 0 && i == 1) points.back() = {random.point(1), 0};
             visible &= project(camera, points.back()).visible();
         }
         const std::vector<Finding> findings = findProblems(document, points);
@@ -169,12 +175,27 @@ TEST(Check, RandomPointsHaveFindingsJustWhenOneIsHiddenAndEveryFixClearsItsFindi
     }
 }
 
-TEST(Findings, PointsOnBothSidesOfThePictureAreDescribedByOneOfThem) {
-    const Document document{.pose = {{0, 0, 8}, {0, 0, 0}}};
-    const std::vector<Finding> findings = findProblems(document, {{8, 0, 0, 1}, {-8, 0, 0, 1}});
-    ASSERT_EQ(findings.size(), 1U);
-    EXPECT_NE(findings[0].message.find("the first lies 45° right of"), std::string::npos)
-        << findings[0].message;
+TEST(Check, APointOffScreenIsComparedWithTheEdgeThatItMisses) {
+    const auto says = [](const char* settings, const std::vector<Vec4>& points) {
+        const Document document = with({.pose = {}}, settings);
+        const std::string message = findProblems(document, points).at(0).message;
+        return message.substr(message.find(": ") + 2);
+    };
+    EXPECT_EQ(says("perspective=60,1,1,20", {{8, 0, -8, 1}, {-8, 0, -8, 1}}),
+              "the first lies 45° right of the view axis, and the picture ends at 30°");
+    EXPECT_EQ(says("api=vulkan frustum=-1,1,1,2,1,20", {{0, -8, -8, 1}}),
+              "it lies 45° below the view axis, and the picture begins 45° above it");
+    EXPECT_EQ(says("ortho=-2,2,-2,2,1,20", {{-6, 0, -8, 2}}),
+              "it lies 3 left of the view axis, and the picture ends at 2");
+    EXPECT_EQ(says("ortho=-2,2,-2,2,1,20 size=100x100 viewport=-75,0,100,100", {{0, 0, -8, 1}}),
+              "it lies on the view axis, and the picture begins 1 right of it");
+}
+
+TEST(Check, APointWithANegativeWIsSaidToHaveOne) {
+    for (const double z : {-5, 5}) {
+        const Finding finding = findProblems({.pose = {}}, {{0, 0, z, -1}}).at(0);
+        EXPECT_NE(finding.message.find("negative w"), std::string::npos) << finding.message;
+    }
 }
 
 }  // namespace

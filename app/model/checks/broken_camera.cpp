@@ -138,11 +138,7 @@ std::optional<Finding> swappedPlanes(const Document& document) {
     // A window that is only a few degrees wide at this near was written for the other.
     const bool forOther =
         lens.form == LensForm::Frustum && !lens.windowAt && std::abs(fovyOf(lens)) < 10;
-    if (forOther) {
-        constexpr std::array edges{"left", "right", "bottom", "top"};
-        for (int i = 0; i < 4; ++i)
-            fix.push_back(numberSetting(edges.at(static_cast<std::size_t>(i)), lens.window[i]));
-    }
+    if (forOther) std::ranges::copy(windowFix(lens.window), std::back_inserter(fix));
     return Finding{
         "near-far-swapped",
         fmt::format(
@@ -171,8 +167,7 @@ Finding noFrustumFinding(const Document& document, const Result<Analysis>& analy
     const Fix pose{{"eye", "0,0,5"}, {"target", "0,0,0"}, {"up", "0,1,0"}};
     for (const Fix& fix : {Fix{{"projection-matrix", "none"}}, Fix{{"view-matrix", "none"}}, lens,
                            pose, Fix{lens[0], pose[0], pose[1], pose[2]}}) {
-        const std::optional<Document> trial = fixed(document, fix);
-        const Result<Analysis> after = trial ? analyse(*trial) : Error{};
+        const Result<Analysis> after = analysisAfter(document, fix);
         if (!after || !after->hasFrustum()) continue;
         finding.fix = fix;
         break;

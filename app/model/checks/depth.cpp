@@ -201,8 +201,7 @@ Findings precisionFindings(const Document& document, const Analysis& analysis,
                     shortText(worst), nameOf(document.depthFormat), shortText(resolution, 3),
                     shortText(gap), shortText(analysis.lens.nearDistance))};
     for (const auto& [fix, step] : precisionFixes(document, analysis.depth, seen)) {
-        const std::optional<Document> trial = fixed(document, fix);
-        const Result<Analysis> after = trial ? analyse(*trial) : Error{};
+        const Result<Analysis> after = analysisAfter(document, fix);
         if (!after || !(resolutionAt(after->depth, worstOf(after->depth)) <= step)) continue;
         finding.fix = fix;
         break;

@@ -14,6 +14,11 @@ std::optional<Document> fixed(Document document, const Fix& fix) {
     return document;
 }
 
+Result<Analysis> analysisAfter(const Document& document, const Fix& fix) {
+    const std::optional<Document> trial = fixed(document, fix);
+    return trial ? analyse(*trial) : Error{};
+}
+
 Setting numberSetting(const char* name, double value) {
     return {name, exactText(value)};
 }
@@ -21,6 +26,11 @@ Setting numberSetting(const char* name, double value) {
 Setting vectorSetting(const char* name, const Vec3& value) {
     return {name,
             fmt::format("{},{},{}", exactText(value.x), exactText(value.y), exactText(value.z))};
+}
+
+Fix windowFix(const Vec4& window) {
+    return {numberSetting("left", window[0]), numberSetting("right", window[1]),
+            numberSetting("bottom", window[2]), numberSetting("top", window[3])};
 }
 
 Vec3 upAcross(const Document& document, const Vec3& forward) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <tuple>
 
 #include "model/checks/checks.h"
 #include "model/numbers.h"
@@ -10,23 +11,20 @@
 namespace frusta::checks {
 namespace {
 
-enum class Place { Shown, Behind, OffScreen, TooNear, TooFar };
+enum class Place { Shown, NegativeW, Behind, OffScreen, TooNear, TooFar };
 
-// The four sides of what is both in the viewport and in the picture, in clip space.
-std::vector<Vec4> sidePlanes(const Camera& camera) {
+// The least and the greatest x or y, in NDC, of what is both in the viewport and in the picture.
+Vec2 shownRange(const Camera& camera, int axis) {
     const Mat4 toWindow = windowFromNdc(camera.viewport, camera.convention);
-    std::vector<Vec4> planes;
-    for (int axis = 0; axis < 2; ++axis) {
-        const auto ndcAt = [&](double window) {
-            return (window - toWindow[3][axis]) / toWindow[axis][axis];
-        };
-        const double one = ndcAt(0), other = ndcAt(camera.viewport.imageSize[axis]);
-        Vec4 along(0);
-        along[axis] = 1;
-        planes.push_back(along - Vec4(0, 0, 0, std::max(-1.0, std::min(one, other))));
-        planes.push_back(Vec4(0, 0, 0, std::min(1.0, std::max(one, other))) - along);
-    }
-    return planes;
+    const Vec2 ends =
+        (Vec2(0, camera.viewport.imageSize[axis]) - toWindow[3][axis]) / toWindow[axis][axis];
+    return {std::max(-1.0, std::min(ends[0], ends[1])), std::min(1.0, std::max(ends[0], ends[1]))};
+}
+
+// The four sides of that, in clip space.
+std::vector<Vec4> sidePlanes(const Camera& camera) {
+    const Vec2 x = shownRange(camera, 0), y = shownRange(camera, 1);
+    return {{1, 0, 0, -x[0]}, {-1, 0, 0, x[1]}, {0, 1, 0, -y[0]}, {0, -1, 0, y[1]}};
 }
 
 // Near and far may have changed places, to reverse Z.
@@ -36,6 +34,7 @@ Side closerSide(const Analysis& analysis) {
 
 Place placeOf(const Vec4& point, const Document& document, const Analysis& analysis) {
     const PointTrace trace = project(analysis.camera, point);
+    if (!trace.visible() && point.w < 0) return Place::NegativeW;
     if (!trace.visible() && trace.outside.front() == Side::Behind) return Place::Behind;
     if (!trace.visible() && trace.outside.front() < Side::Near) return Place::OffScreen;
     if (document.viewport &&
@@ -51,40 +50,62 @@ Place placeOf(const Vec4& point, const Document& document, const Analysis& analy
 std::string spanText(const Vec2& distances) {
     if (std::isinf(distances.x)) return "infinitely far";
     const std::string low = shortText(distances.x), high = shortText(distances.y);
+    if (std::isinf(distances.y)) return low + " or more units";
     return low == high ? low + (low == "1" ? " unit" : " units") : low + " to " + high + " units";
+}
+
+// From the view axis to a point of clip space, rightwards or upwards: an angle in perspective, and
+// else a length.
+double offAxisOf(const Vec4& clip, int axis, const Analysis& analysis) {
+    const Lens& lens = analysis.lens;
+    const Vec2 ends = axis == 0 ? Vec2(lens.left, lens.right) : Vec2(lens.bottom, lens.top);
+    const double along = axis == 1 && analysis.camera.convention.yDown() ? -clip.y : clip[axis];
+    const double across = ((ends[0] + ends[1]) * clip.w + (ends[1] - ends[0]) * along) / 2;
+    return lens.isPerspective() ? toDegrees(std::atan2(across, lens.nearDistance * clip.w))
+                                : across / clip.w;
 }
 
 std::string offAxisText(const Subject& subject, const Analysis& analysis) {
     const Vec4 sample =
         subject.points.empty() ? Vec4(subject.bounds.centre(), 1) : subject.points.front();
-    const Vec4 eye = analysis.camera.eyeFromWorld * sample;
-    const Lens& lens = analysis.lens;
-    const double ahead = analysis.camera.convention.forward() * eye.z;
-    // Sideways and upwards, as angles or as lengths.
-    const auto measure = [&](double across, double along) {
-        return lens.isPerspective() ? toDegrees(std::atan2(across, along)) : across;
+    const bool isPerspective = analysis.lens.isPerspective();
+    if (sample.w == 0 && !isPerspective) return "a parallel lens shows no direction";
+    // The sample's place, and the picture's edge nearest to it, on the axis where it misses most.
+    int axis = 0;
+    double at = 0, edge = 0, most = 0;
+    for (const int each : {0, 1}) {
+        const Vec2 shown = shownRange(analysis.camera, each);
+        const double one = offAxisOf({shown[0], shown[0], 0, 1}, each, analysis);
+        const double other = offAxisOf({shown[1], shown[1], 0, 1}, each, analysis);
+        const double place = offAxisOf(project(analysis.camera, sample).clip, each, analysis);
+        const double nearest = std::clamp(place, std::min(one, other), std::max(one, other));
+        const double miss = std::abs((place - nearest) / (other - one));
+        if (!(miss > most)) continue;
+        std::tie(axis, at, edge, most) = std::tuple(each, place, nearest, miss);
+    }
+    if (most == 0) return "the camera looks between its parts";
+    const auto size = [&](double value) {
+        return shortText(std::abs(value), 3) + (isPerspective ? "°" : "");
     };
-    const Vec2 at(measure(eye.x, ahead), measure(eye.y, ahead));
-    const Vec2 low(measure(lens.left, lens.nearDistance), measure(lens.bottom, lens.nearDistance));
-    const Vec2 high(measure(lens.right, lens.nearDistance), measure(lens.top, lens.nearDistance));
-    const Vec2 excess = glm::abs(at - (low + high) / 2.0) / glm::abs(high - low);
-    if (std::max(excess.x, excess.y) < 0.5) return "the camera looks between its parts";
-    const int axis = excess.x >= excess.y ? 0 : 1;
-    const char* unit = lens.isPerspective() ? "°" : "";
-    const double way = at[axis] < 0 ? -1 : 1;
-    const double reach = std::max(way * low[axis], way * high[axis]);
-    constexpr std::array ways{"left of", "right of", "below", "above"};
+    const auto way = [&](double value) {
+        if (axis == 0) return value < 0 ? " left of" : " right of";
+        return value < 0 ? " below" : " above";
+    };
+    const char* which = subject.points.empty() ? "the middle"
+                        : subject.isPlural()   ? "the first"
+                                               : "it";
+    const bool isPast = at * edge >= 0 && std::abs(at) > std::abs(edge);
     return fmt::format(
-        "{} lies {}{} {} the view axis, and the picture ends at {}{}",
-        subject.points.empty() ? "the middle"
-        : subject.isPlural()   ? "the first"
-                               : "it",
-        shortText(way * at[axis], 3), unit, ways.at((axis == 0 ? 0U : 2U) + (way > 0 ? 1U : 0U)),
-        shortText(way * at[axis] > reach ? reach : std::min(way * low[axis], way * high[axis]), 3),
-        unit);
+        "{} lies {} the view axis, and the picture {}", which, at == 0 ? "on" : size(at) + way(at),
+        isPast ? "ends at " + size(edge) : "begins " + size(edge) + way(edge) + " it");
 }
 
 Finding misplaced(Place place, const Subject& subject, const Analysis& analysis) {
+    if (place == Place::NegativeW) {
+        return {"behind-eye",
+                fmt::format("{} {} a negative w, which is always clipped; negate all four numbers",
+                            subject.name, subject.isPlural() ? "have" : "has")};
+    }
     const std::string is = subject.name + (subject.isPlural() ? " are " : " is ");
     const Vec2 distances = distancesOf(subject, analysis.camera);
     if (place == Place::OffScreen) {
@@ -97,11 +118,14 @@ Finding misplaced(Place place, const Subject& subject, const Analysis& analysis)
         return {"behind-eye", fmt::format("{}{} the eye, which looks along {}", is, where,
                                           shortText(analysis.pose.forward(), 3))};
     }
+    const Lens& lens = analysis.lens;
     const bool isNear = (place == Place::TooNear) == (closerSide(analysis) == Side::Near);
-    return {
-        place == Place::TooNear ? "before-near" : "beyond-far",
-        fmt::format("{}{} away, and {} is {}", is, spanText(distances), isNear ? "near" : "far",
-                    shortText(isNear ? analysis.lens.nearDistance : analysis.lens.farDistance))};
+    const double plane = isNear ? lens.nearDistance : lens.farDistance;
+    const bool straddles = distances.x < plane && plane < distances.y;
+    return {place == Place::TooNear ? "before-near" : "beyond-far",
+            fmt::format("{}{} away, and {} is {}{}", is, spanText(distances),
+                        isNear ? "near" : "far", shortText(plane),
+                        straddles ? "; no part between near and far is in the picture" : "")};
 }
 
 Findings pointFaults(const Document& document, const Analysis& analysis, const Subject& subject) {

@@ -16,13 +16,18 @@ Fix operator+(Fix first, const Fix& second) {
     return first;
 }
 
+Fix wholePictureFix(const Analysis& analysis) {
+    const Size size = analysis.camera.viewport.imageSize;
+    return {{"viewport", fmt::format("0,0,{},{}", size.x, size.y)}};
+}
+
 // Moves only the planes that cut the subject off, and leaves some room.
 Fix planesFix(const Analysis& analysis, const Subject& subject, bool closer, bool farther) {
     const Lens& lens = analysis.lens;
-    const Vec2 distances = distancesOf(subject, analysis.camera);
+    const Vec2 distances = distancesOf(subject, analysis.camera), planes = planesOf(lens);
     const bool inOrder = lens.nearDistance < lens.farDistance;
     Fix fix;
-    if (closer && distances.x < std::min(lens.nearDistance, lens.farDistance)) {
+    if (closer && distances.x < planes[0]) {
         const double ahead = distances.x > 0 ? distances.x / 2 : distances.y / 1000;
         const double behind =
             distances.x - std::max(std::abs(distances.x), distances.y - distances.x) / 2;
@@ -30,61 +35,84 @@ Fix planesFix(const Analysis& analysis, const Subject& subject, bool closer, boo
         if (value > 0 || !lens.isPerspective())
             fix.push_back(numberSetting(inOrder ? "near" : "far", roundedDown(value)));
     }
-    if (farther && distances.y > std::max(lens.nearDistance, lens.farDistance)) {
+    if (farther && distances.y > planes[1]) {
         fix.push_back(numberSetting(inOrder ? "far" : "near",
                                     roundedUp(distances.y + std::abs(distances.y) / 4)));
     }
     return fix;
 }
 
+// The mean of the points that are directions. Empty when there are none, or they cancel.
+std::optional<Vec3> meanDirectionOf(const Subject& subject) {
+    Vec3 sum(0);
+    for (const Vec4& point : subject.points) {
+        if (point.w == 0) sum += unit(Vec3(point));
+    }
+    return lengthOf(sum) > 1e-9 ? std::optional(unit(sum)) : std::nullopt;
+}
+
 // Rounded as far as the size of the subject and its distance allow.
 Vec3 middleOf(const Subject& subject, const Vec3& eye) {
-    if (subject.bounds.empty()) return eye + unit(Vec3(subject.points.at(0)));
+    if (subject.bounds.empty()) return eye + meanDirectionOf(subject).value_or(Vec3(0));
     return snapped(subject.bounds.centre(), subject.bounds.radius() / 10);
 }
 
-Fix framingFix(const Document& document, const Bounds& bounds, const Pose& from) {
-    Document framed = document;
+// It starts with `first`, and looks the way that `from` does.
+Fix framingFix(const Document& document, const Fix& first, const Bounds& bounds, const Pose& from) {
+    Document framed = fixed(document, first).value_or(document);
     editPose(framed) = from;
     frame(framed, bounds);
     const LensSettings& lens = framed.lens;
-    Fix fix = aimFix(document, framed.pose) + Fix{numberSetting("near", lens.nearDistance),
-                                                  numberSetting("far", lens.farDistance())};
-    if (lens.isPerspective()) return fix;
-    return fix + Fix{numberSetting("left", lens.window[0]), numberSetting("right", lens.window[1]),
-                     numberSetting("bottom", lens.window[2]), numberSetting("top", lens.window[3])};
+    Fix planes{numberSetting("near", lens.nearDistance)};
+    if (!lens.infiniteFar) planes.push_back(numberSetting("far", lens.finiteFar));
+    return first + aimFix(document, framed.pose) + planes +
+           (lens.isPerspective() ? Fix() : windowFix(lens.window));
+}
+
+// Framing as it is, and then without what can keep any framing from showing the subject.
+std::vector<Fix> framingFixes(const Document& document, const Analysis& analysis,
+                              const Subject& subject) {
+    Pose pose = analysis.pose;
+    const std::optional<Vec3> direction = meanDirectionOf(subject);
+    if (direction) pose = {pose.eye, pose.eye + *direction, upAcross(document, *direction)};
+    // From a little to one side and above, for a flat model that is seen edge-on.
+    const Basis basis = basisOf(pose);
+    const Pose askew{pose.eye + pose.distance() * (0.4 * basis.u + 0.5 * basis.v), pose.target,
+                     pose.up};
+    const Fix endless = direction ? Fix{{"far", "inf"}} : Fix();
+    const Fix whole = document.viewport ? wholePictureFix(analysis) : Fix();
+    const Fix ordinary{{"shift-x", "0"}, {"shift-y", "0"}, {"fovy", "60"}};
+    std::vector<Fix> fixes;
+    for (const Fix& first : {Fix(), whole, whole + ordinary}) {
+        for (const Pose& from : {pose, askew}) {
+            fixes.push_back(framingFix(document, first + endless, subject.bounds, from));
+        }
+    }
+    return fixes;
 }
 
 // The smallest change first.
 std::vector<Fix> candidatesFor(const std::string& code, const Document& document,
                                const Analysis& analysis, const Subject& subject) {
-    if (code == "empty-viewport") {
-        const Size size = analysis.camera.viewport.imageSize;
-        return {{{"viewport", fmt::format("0,0,{},{}", size.x, size.y)}}};
-    }
+    if (code == "empty-viewport") return {wholePictureFix(analysis)};
     if (code == "all-culled") {
         return {
             {{"front-face", document.visibility.frontFace == Winding::Clockwise ? "ccw" : "cw"}},
             {{"cull", "none"}}};
     }
     std::vector<Fix> fixes;
-    Pose pose = analysis.pose;
     if (code == "before-near" || code == "beyond-far") {
         fixes.push_back(planesFix(analysis, subject, code == "before-near", code == "beyond-far"));
         fixes.push_back(planesFix(analysis, subject, true, true));
     } else if (code != "too-small") {
+        const Pose& pose = analysis.pose;
         const Pose aimed{pose.eye, middleOf(subject, pose.eye), pose.up};
         const Fix aim = eyeIsAtTarget(aimed) ? Fix() : aimFix(document, aimed);
-        const std::optional<Document> turned = fixed(document, aim);
-        const Result<Analysis> after = turned ? analyse(*turned) : Error{};
+        const Result<Analysis> after = analysisAfter(document, aim);
         if (after) fixes = {aim, aim + planesFix(*after, subject, true, true)};
+        if (document.viewport) fixes.push_back(wholePictureFix(analysis));
     }
-    if (subject.bounds.empty()) return fixes;
-    fixes.push_back(framingFix(document, subject.bounds, pose));
-    // From a little to one side and above, for a flat model that is seen edge-on.
-    const Basis basis = basisOf(pose);
-    pose.eye += pose.distance() * (0.4 * basis.u + 0.5 * basis.v);
-    fixes.push_back(framingFix(document, subject.bounds, pose));
+    std::ranges::copy(framingFixes(document, analysis, subject), std::back_inserter(fixes));
     return fixes;
 }
 

@@ -118,7 +118,8 @@ Subject subjectOf(const Document& document, const std::vector<Vec4>& points) {
 Vec2 distancesOf(const Subject& subject, const Camera& camera) {
     Vec2 range(infinity, -infinity);
     const auto include = [&](const Vec4& eye) {
-        const double distance = camera.convention.forward() * eye.z / eye.w;
+        // A direction across the view is no distance ahead.
+        const double distance = eye.z == 0 ? 0 : camera.convention.forward() * eye.z / eye.w;
         range = {std::min(range.x, distance), std::max(range.y, distance)};
     };
     for (const Vec4& point : subject.points) include(camera.eyeFromWorld * point);
