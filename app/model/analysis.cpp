@@ -35,7 +35,7 @@ Result<Analysis> analyse(const Document& document) {
     analysis.probe = project(camera, Vec4(document.probe, 1));
     Model model = modelOf(document);
     analysis.modelBounds = boundsOf(model);
-    analysis.scene = transformed(std::move(model), modelMatrix(document.modelling));
+    analysis.scene = transformed(std::move(model), modelMatrix(document));
     analysis.sceneBounds = boundsOf(analysis.scene);
     return analysis;
 }

@@ -10,7 +10,6 @@ namespace frusta {
 namespace {
 
 Model sourceOf(const Document& document) {
-    if (document.scene == BuiltInScene::Pairs) return pairsScene(document);
     if (document.sources.models.empty()) return arranged(village(), document);
     Model scene;
     for (const auto& file : document.sources.models) {
@@ -22,14 +21,17 @@ Model sourceOf(const Document& document) {
 }  // namespace
 
 Model modelOf(const Document& document) {
+    if (document.scene == BuiltInScene::Pairs) return pairsScene(document);
     const Stack& stack = document.modelling.stack;
     return stack.empty() ? sourceOf(document) : drawnBy(stack, sourceOf(document));
 }
 
+Mat4 modelMatrix(const Document& document) {
+    return document.scene == BuiltInScene::Pairs ? Mat4(1) : modelMatrix(document.modelling);
+}
+
 Model sceneOf(const Document& document) {
-    // Their labels hold only where they were put.
-    if (document.scene == BuiltInScene::Pairs) return sourceOf(document);
-    return transformed(modelOf(document), modelMatrix(document.modelling));
+    return transformed(modelOf(document), modelMatrix(document));
 }
 
 }  // namespace frusta

@@ -7,7 +7,9 @@ namespace frusta {
 
 // The open models, or else the built-in scene, or what the matrix stack draws, before M.
 Model modelOf(const Document& document);
-// The same in the world. It needs no working camera.
+// M, but the identity for the pairs, whose labels hold only where they were put.
+Mat4 modelMatrix(const Document& document);
+// The model in the world. It needs no working camera.
 Model sceneOf(const Document& document);
 
 }  // namespace frusta

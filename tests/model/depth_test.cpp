@@ -163,6 +163,7 @@ TEST(Pairs, EachIsAGapApartAndFillsItsStripInAnyCamera) {
                           .scene = BuiltInScene::Pairs};
         const double gap = (setup.lens.farDistance - setup.lens.nearDistance) / 200;
         document.lab.gap = gap;
+        ASSERT_TRUE(applySettings(document, {{"model-translate", "1,2,3"}, {"stack", "arm"}}));
         const Analysis analysis = *analyse(document);
         const std::vector<SurfacePair> pairs = surfacePairs(document.lab, analysis.depth);
         ASSERT_EQ(pairs.size(), 6U);
