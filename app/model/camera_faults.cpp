@@ -34,10 +34,12 @@ void findLensFaults(const LensSettings& lens, std::vector<Finding>& faults) {
         faults.push_back({"empty-window", fmt::format("{} are both {}, so the window is empty",
                                                       noWidth ? "left and right" : "bottom and top",
                                                       shortText(noWidth ? w[0] : w[2]))});
-    } else if (!(lens.fovy > 0 && lens.fovy < 180)) {
+    } else if (!(lens.fovy > 0 && lens.fovy < widestFovyOf(lens))) {
         faults.push_back(
             {"fov-out-of-range",
-             fmt::format("fovy is {}°, but must lie between 0 and 180", shortText(lens.fovy))});
+             fmt::format("fovy is {}°, but must lie between 0 and {}{}", shortText(lens.fovy),
+                         shortText(widestFovyOf(lens)),
+                         widestFovyOf(lens) < 180 ? " in a window so far off the axis" : "")});
     } else if (lens.aspect <= 0) {
         faults.push_back({"empty-window", fmt::format("aspect is {}, but must be greater than 0",
                                                       shortText(lens.aspect))});

@@ -131,6 +131,11 @@ double aspectOf(const LensSettings& settings) {
     return tidy((w[1] - w[0]) / (w[3] - w[2]));
 }
 
+double widestFovyOf(const LensSettings& settings) {
+    const double shift = std::abs(settings.shift.y);
+    return shift < 1 ? 180 : toDegrees(std::asin(1 / shift));
+}
+
 Status setFovy(LensSettings& settings, double fovy) {
     const Vec4 w = settings.window;
     const bool scalable = settings.form == LensForm::Frustum && settings.windowDistance() > 0 &&

@@ -52,6 +52,8 @@ Vec4 windowOf(const LensSettings& settings);
 // For a perspective lens.
 double fovyOf(const LensSettings& settings);
 double aspectOf(const LensSettings& settings);
+// The FieldOfView form's limit: 180, or less for a window that is shifted wholly off the axis.
+double widestFovyOf(const LensSettings& settings);
 
 // These change one value and keep the others, and any shift. They accept impossible values, so
 // that the fault can be named. A fovy makes a parallel lens a perspective one.

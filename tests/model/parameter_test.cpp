@@ -54,6 +54,20 @@ TEST(Parameters, SwitchingTheKindOfLensKeepsTheTargetsSize) {
                        project(before.camera, beside).image.value().pixel));
 }
 
+TEST(Parameters, AShiftedPerspectiveIsAFrustumOfTheSameAngleOrNamesTheWidest) {
+    for (const Setting& lens :
+         {Setting{"perspective", "45,1,1,10"}, {"frustum", "-1,1,-1,1,1,10"}}) {
+        const Document shifted = documentWith({lens, {"lens-shift", "0,1"}});
+        EXPECT_EQ(shifted.lens.form, LensForm::Frustum);
+        EXPECT_EQ(shifted.lens.window[2], 0);
+        EXPECT_NEAR(shifted.lens.window[3], lens.name == "frustum" ? 2 : 1, 1e-12);
+    }
+    // A window from 1 to 3 spans the most from a distance of √3: 60° − 30°.
+    EXPECT_TRUE(analyse(documentWith({{"fovy", "29.9"}, {"lens-shift", "0,2"}})));
+    const Error wide = analyse(documentWith({{"fovy", "30.1"}, {"lens-shift", "0,2"}})).error();
+    EXPECT_NE(wide.message.find("between 0 and 30 "), std::string::npos) << wide.message;
+}
+
 TEST(Parameters, NoneShowsNanHoweverTheCameraIsBroken) {
     const std::vector<Setting> slips{{"near", "0"},
                                      {"near", "-1"},

@@ -78,16 +78,17 @@ Fix openedWindow(const Document& document) {
     return fix;
 }
 
-void mendFovy(Finding& finding, double fovy) {
-    const double radians = tidy(toRadians(fovy));
-    if (radians > pi && radians < 180 && radians == std::round(radians)) {
+void mendFovy(Finding& finding, const LensSettings& lens) {
+    const double fovy = lens.fovy, widest = widestFovyOf(lens), radians = tidy(toRadians(fovy));
+    if (radians > pi && radians < widest && radians == std::round(radians)) {
         finding = {"fov-in-degrees",
                    fmt::format("fovy is {} radians, which is {}°; it was surely meant in degrees",
                                radians, shortText(fovy)),
                    {numberSetting("fovy", radians)}};
         return;
     }
-    finding.fix = {numberSetting("fovy", fovy < 0 && fovy > -180 ? -fovy : 60)};
+    const double usual = std::min(60.0, roundedDown(0.9 * widest));
+    finding.fix = {numberSetting("fovy", fovy < 0 && fovy > -widest ? -fovy : usual)};
 }
 
 Fix partedPose(const Document& document, const Subject& subject) {
@@ -119,7 +120,7 @@ void addFix(Finding& finding, const Document& document, const Subject& subject) 
     } else if (finding.code == "empty-window") {
         finding.fix = openedWindow(document);
     } else if (finding.code == "fov-out-of-range") {
-        mendFovy(finding, lens.fovy);
+        mendFovy(finding, lens);
     } else if (finding.code == "eye-at-target") {
         finding.fix = partedPose(document, subject);
     } else if (finding.code == "up-parallel") {

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "model/by_hand.h"
+#include "model/camera_moves.h"
 #include "model/numbers.h"
 #include "model/parameters/row.h"
 #include "model/parameters/tables.h"
@@ -201,7 +202,21 @@ void addRemembered(Table& table) {
         .noControl();
     Row(table, Section::Lens, "lens-shift", "shift",
         "Move the window of --perspective off the axis, in halves of its width and height.")
-        .numbers(MEMBER(lens.shift), "X,Y")
+        .numbers(
+            "X,Y",
+            [](const Document& d) {
+                return Value{{d.lens.shift.x, d.lens.shift.y}};
+            },
+            [](Document& d, const Value& value) -> Status {
+                const Vec2 shift(value.numbers[0], value.numbers[1]);
+                if (d.lens.form != LensForm::FieldOfView) {
+                    setShift(d.lens, shift);
+                    return {};
+                }
+                d.lens.shift = shift;
+                // It becomes a frustum, if it can, since no gluPerspective makes it.
+                return setFovy(d.lens, d.lens.fovy);
+            })
         .noControl();
 }
 
