@@ -51,6 +51,9 @@ void findPoseFaults(const Pose& pose, std::vector<Finding>& faults) {
         faults.push_back({"eye-at-target",
                           fmt::format("the eye is at its target, {}, so it looks in no direction",
                                       shortText(pose.eye))});
+    } else if (!isFinite(pose.target - pose.eye)) {
+        faults.push_back(
+            {"overflow", "the eye is so far from its target that the distance overflows"});
     } else if (upIsAlongView(pose)) {
         faults.push_back(
             {"up-parallel", fmt::format("up, {}, has no part across the view axis, {}",

@@ -57,6 +57,7 @@ const std::vector<std::pair<std::string, std::string>> faults{
     {"eye=0,0,0", "eye-at-target"},
     {"up=0,0,1", "up-parallel"},
     {"frustum=-1e-320,1e-320,-1,1,1,20", "overflow"},
+    {"eye=1e308,0,0 target=-1e308,0,0", "overflow"},
     {"projection-matrix=1,0,0,0,0,1,0,0,0,0,0,0,0,0,-1,0", "singular-matrix"},
     {"target=0,0,20", "behind-eye"},
     {"near=20", "before-near"},

@@ -87,6 +87,7 @@ TEST(Parameters, NoneShowsNanHoweverTheCameraIsBroken) {
                                      {"window-at", "2"},
                                      {"lens", "orthographic"},
                                      {"lens", "perspective"},
+                                     {"extrinsics", "0,0,0,1e20,0,1e20"},
                                      {"stereo", "1"}};
     Random random(1);
     std::set<std::string> undefined;

@@ -108,6 +108,10 @@ Fix partedPose(const Document& document, const Subject& subject) {
     return aimFix(document, pose);
 }
 
+Fix plainPose() {
+    return {{"eye", "0,0,5"}, {"target", "0,0,0"}, {"up", "0,1,0"}};
+}
+
 void addFix(Finding& finding, const Document& document, const Subject& subject) {
     const LensSettings& lens = document.lens;
     const Vec2 reach = reachOf(document, subject);
@@ -123,6 +127,8 @@ void addFix(Finding& finding, const Document& document, const Subject& subject) 
         mendFovy(finding, lens);
     } else if (finding.code == "eye-at-target") {
         finding.fix = partedPose(document, subject);
+    } else if (finding.code == "overflow") {
+        finding.fix = plainPose();
     } else if (finding.code == "up-parallel") {
         finding.fix = {vectorSetting("up", upAcross(document, document.pose.forward()))};
     }
@@ -165,7 +171,7 @@ Finding noFrustumFinding(const Document& document, const Result<Analysis>& analy
                                analysis->eyeFromClip ? "V" : "P")};
     }
     const Fix lens{{"perspective", "60,16/9,0.1,100"}};
-    const Fix pose{{"eye", "0,0,5"}, {"target", "0,0,0"}, {"up", "0,1,0"}};
+    const Fix pose = plainPose();
     for (const Fix& fix : {Fix{{"projection-matrix", "none"}}, Fix{{"view-matrix", "none"}}, lens,
                            pose, Fix{lens[0], pose[0], pose[1], pose[2]}}) {
         const Result<Analysis> after = analysisAfter(document, fix);

@@ -54,8 +54,11 @@ Value extrinsicsValue(const Document& document) {
 
 Status setExtrinsics(Document& document, const Value& value) {
     const std::vector<double>& n = value.numbers;
-    editPose(document) = aimedAtOrigin(
-        poseFromExtrinsics({rotationFromVector({n[0], n[1], n[2]}), {n[3], n[4], n[5]}}), 1);
+    const Pose pose =
+        poseFromExtrinsics({rotationFromVector({n[0], n[1], n[2]}), {n[3], n[4], n[5]}});
+    if (!isFinite(pose.forward()))
+        return Error{"the numbers are too large to give a direction of view"};
+    editPose(document) = aimedAtOrigin(pose, 1);
     return {};
 }
 
