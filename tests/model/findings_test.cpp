@@ -154,6 +154,7 @@ TEST(Check, RandomPointsHaveFindingsJustWhenOneIsHiddenAndEveryFixClearsItsFindi
                           .convention = random.convention(),
                           .depthFormat = DepthFormat::D32f};
         if (document.convention.reversedZ) document.convention.clipDepth = ClipDepth::ZeroToOne;
+        document.nearKeepsAngles = trial % 11 > 2;
         if (trial % 5 < 2) setShift(document.lens, random.point(4));
         const Camera camera = analyse(document)->camera;
         std::vector<Vec4> points;

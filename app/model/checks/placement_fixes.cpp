@@ -65,8 +65,9 @@ Fix framingFix(const Document& document, const Fix& first, const Bounds& bounds,
     const LensSettings& lens = framed.lens;
     Fix planes{numberSetting("near", lens.nearDistance)};
     if (!lens.infiniteFar) planes.push_back(numberSetting("far", lens.finiteFar));
+    const bool windowFollows = lens.isPerspective() && document.nearKeepsAngles;
     return first + aimFix(document, framed.pose) + planes +
-           (lens.isPerspective() ? Fix() : windowFix(lens.window));
+           (windowFollows ? Fix() : windowFix(windowOf(lens)));
 }
 
 // Framing as it is, and then without what can keep any framing from showing the subject.
