@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "math/calibration.h"
 #include "model/by_hand.h"
 #include "model/checks/checks.h"
 #include "model/numbers.h"
@@ -44,7 +45,7 @@ Vec3 upAcross(const Document& document, const Vec3& forward) {
 Fix aimFix(const Document& document, const Pose& pose) {
     const Pose before = poseInEffect(document);
     // On the command line, a target takes a calibration out of OpenCV's place.
-    const bool whole = document.lens.calibrated;
+    const bool whole = document.lens.calibrated || before == poseFromExtrinsics({});
     const Vec3 up = upIsAlongView(pose) ? upAcross(document, pose.forward()) : pose.up;
     Fix fix;
     if (whole || pose.eye != before.eye) fix.push_back(vectorSetting("eye", pose.eye));
