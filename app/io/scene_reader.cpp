@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <filesystem>
 #include <map>
-
 #include <span>
+
 #include "io/compose.h"
 #include "io/scene_file.h"
 #include "model/camera_choice.h"

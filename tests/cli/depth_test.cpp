@@ -3,8 +3,8 @@
 
 #include <cmath>
 #include <nlohmann/json.hpp>
-
 #include <vector>
+
 #include "support/folder.h"
 
 namespace frusta {

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <vector>
+
 #include "model/size_limits.h"
 #include "support/folder.h"
 

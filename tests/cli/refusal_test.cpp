@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <vector>
+
 #include "support/folder.h"
 
 namespace frusta {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
 
@@ -281,7 +282,6 @@ TEST(CodeWriter, TheGlmFormCompilesToTheSameMatrices) {
     const Result<Analysis> analysis = analyse(document);
     const Folder folder;
     folder.write("a.cpp", "#include <cstdio>\n#include <glm/mat4x4.hpp>\n" +
-#include <algorithm>
                               *cameraCode(Language::Glm, document, *analysis) +
                               "int main() { for (int i = 0; i < 16; ++i) std::printf(\"%.9g,\", "
                               "(projection * view)[i / 4][i % 4]); }\n");

@@ -1,6 +1,7 @@
 #include "io/cameras/colmap_records.h"
 
 #include <cmath>
+
 #include "io/cameras/colmap_lens.h"
 #include "io/reading/binary.h"
 #include "io/reading/scanner.h"

@@ -1,8 +1,8 @@
 #include "io/models/gltf_mesh.h"
 
+#include <cmath>
 #include <numeric>
 
-#include <cmath>
 #include "io/models/parts.h"
 
 namespace frusta {

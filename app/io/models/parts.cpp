@@ -1,8 +1,8 @@
 #include "io/models/parts.h"
 
 #include <algorithm>
-
 #include <cmath>
+
 #include "model/numbers.h"
 
 namespace frusta {

@@ -1,5 +1,6 @@
 // PLY: a mesh, or a point cloud if it has no faces.
 #include <cmath>
+
 #include "io/models/faces.h"
 #include "io/models/ply_header.h"
 #include "io/models/readers.h"

@@ -29,7 +29,7 @@ struct PlyHeader {
     std::size_t strayLine = 0;
 };
 
-// Stops on the line "end_header". It refuses counts that the rest of the file is too short for.
+// Stops on the line "end_header". It refuses counts past the limit.
 PlyHeader readPlyHeader(Scanner& scanner);
 
 bool isPointCloud(const PlyHeader& header);

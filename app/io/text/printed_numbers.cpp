@@ -1,11 +1,11 @@
 #include "io/text/printed_numbers.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <utility>
 
-#include <array>
 #include "io/reading/encoding.h"
 #include "io/text/letters.h"
 #include "model/numbers.h"

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
-#include <array>
 #include "model/numbers.h"
 
 namespace frusta {
