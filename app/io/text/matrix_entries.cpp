@@ -144,6 +144,10 @@ Result<PrintedNumbers> allFinite(PrintedNumbers found) {
 
 Result<PrintedNumbers> matrixEntries(std::string_view text) {
     const std::string bare = withoutComments(text, {"//", "#", "%"});
+    // Its digits would pass for an entry.
+    if (bare.find("sqrt(") != bare.npos || bare.find("\\sqrt") != bare.npos) {
+        return Error{"it holds a square root; print the entries as plain numbers"};
+    }
     std::optional<Error> failure;
     // A log's # may start no comment, and a whole matrix may stand inside one.
     for (const std::string_view each : {std::string_view(bare), text}) {
