@@ -87,6 +87,11 @@ const std::vector<std::string> forms{
     "-1 0\nUnityEngine.Debug:Log (object)\nCam:Start () (at Assets/Cam.cs:12)",
     "\x1B[32mINFO\x1B[0m 4x4\n\\begin{pmatrix} 1.5 & 0 & 5 \\times 10^{-1} & 0 \\\\ 0 & 3 & 0 & 0 "
     "\\\\ 0 & 0 & - 1.75 & -8.25 \\\\ 0 & 0 & -1 & 0 \\end{pmatrix}",
+    "  1.5    0  0.5    0\n    0    3    0    0\n    0    0-1.75-8.25\n    0    0-1 0",
+    "1.5000.0000.5000.000\n0.0003.0000.0000.000\n0.0000.000-1.750-8.250\n0.0000.000-1.0000.000",
+    "12-25 v1.20.300 192.168.100.10 3-14-2025 depth 0-1\n1.5 0 0.5 0 0 3 0 0 0 0 -1.75 -8.25 0 0 "
+    "-1 0",
+    R"(\frac{3}{2} & 0 & \tfrac{1}{2} & 0 \\ 0&3&0&0 \\ 0&0&-\frac{7}{4}&\frac{-33}{4} \\ 0&0&-1&0)",
     "glm::mat4 frustum(1.5, 0, 0, 0, 0, 3, 0, 0, 0.5, 0, -1.75, -1, 0, 0, -8.25, 0);",
     "#define N 3\nconst int w = 7, h = w / 2; // 3\nfloat f = (float)22 / 2;\nglFrustum(-1, h, -1, "
     "+1.0f, N, f);",
@@ -120,6 +125,11 @@ TEST(PastedText, ARefusalNamesItsCause) {
         {"3 1 4 1 5 9 2 6 5 3 5 8 9 7 9 3", "no projection"},
         {"500 0 320 0 500 240 0 0 1", "--size"},
         {"", "no numbers"},
+        {"2*sqrt(3)" + rows.substr(3) + " 0", "square root"},
+        {"int f = 1 << 10; gluPerspective(60, 1, 0.5, f)", "'f' has no value"},
+        {"vec3 e(0, 0, 5); e.y = height; lookAt(e, vec3(0), vec3(0, 1, 0))", "'height'"},
+        {"new PerspectiveCamera(67, 800, 600)", "takes 4 numbers"},
+        {"c = new THREE.PerspectiveCamera(); c.position.z = far;", "'far' has no value"},
         {"\ngluPerspective(camera.zoom, 1, 1, 2)", "line 2: gluPerspective: 'camera.zoom' has no"},
         {"float a = w / 2;\ngluPerspective(60, a, 1, 2)", "'w' has no value"},
         {"gluPerspective(60, 1/0, 1, 2)", "zero"},
@@ -158,6 +168,60 @@ TEST(PastedText, CallsGiveWhatGlmGives) {
                "view = glm::lookAtLH(eye, eye + 2 * front, glm::vec3(0, eye.x, 0));"));
     EXPECT_TRUE(
         isNear(mixed.eyeFromWorld, glm::lookAtLH(Vec3(1, 2, 3), Vec3(1, 0, 1), Vec3(0, 1, 0))));
+}
+
+TEST(PastedText, CodeInAnyLanguageGivesTheLensThatRunningItGives) {
+    const std::string call = " gluPerspective(50, a, 0.1, 2000);";
+    const std::vector<std::string> texts{
+        "const camera = new THREE.PerspectiveCamera(50, 16/9, 0.1, 2000)",
+        "let w = 16, h = 9\nthis.camera = new PerspectiveCamera(50, w / h, 0.1, 2000)",
+        "new THREE.PerspectiveCamera(50, 16 / 9)",
+        "mat4.perspective(out, 50 * Math.PI / 180, 16 / 9, 0.1, 2000);",
+        "from OpenGL.GLU import *\na = 16 / 9\n" + call,
+        "p = glm.perspectiveNO(glm.radians(50), 16 / 9, 0.1, 2000)",
+        "QMatrix4x4 p; p.perspective(50, 16.f / 9, 0.1f, 2000);",
+        "float w, h, a; w = 16; h = 9; a = w / h;" + call,
+        "GLclampd w = 16; float a = w / 9;" + call,
+        "int w = 16, h = 9; if (h == 0) h = 1; float a = 1.0 * w / h;" + call,
+        "float a = 1; if (a > 1) { a = 2; } else if (a <= 1) a = 16. / 9; else a = 3;" + call,
+        "float a = 1; if (a != 2) { if (a < 1) a = 4; a *= 16; } else if (b)\na = 2;\nelse { a = "
+        "3; "
+        "} a /= 9;" +
+            call,
+        "float a = 1; if (wide) a = 16. / 9;" + call,
+    };
+    const Mat4 wanted = glm::perspective(glm::radians(50.0), 16.0 / 9, 0.1, 2000.0);
+    for (const std::string& text : texts) {
+        const Document document = pasted(text);
+        EXPECT_TRUE(isNear(cameraOf(document).clipFromEye, wanted)) << text;
+        EXPECT_TRUE(document.sources.pasted->findings.empty()) << text;
+        EXPECT_EQ(document.sources.pasted->readings.size(), 1U) << text;
+    }
+    EXPECT_TRUE(
+        isNear(cameraOf(pasted("new THREE.OrthographicCamera(-3/2, 2, 4, -1, 1, 9)")).clipFromEye,
+               glm::ortho(-1.5, 2.0, -1.0, 4.0, 1.0, 9.0)));
+}
+
+TEST(PastedText, CodeInAnyLanguageGivesTheViewThatRunningItGives) {
+    const std::string call = " glm::lookAt(eye, glm::vec3(0, 1, 0), glm::vec3(0, 0, 1));";
+    const std::string three = "const cam = new THREE.PerspectiveCamera()\ncam.up.set(0, 0, 1)\n";
+    const std::vector<std::string> texts{
+        "glm::vec3 eye(1, 0, 0); eye.y = 2; eye[2] += 3;" + call,
+        "glm::vec3 eye(0); eye.y = 7; eye = glm::vec3(1, 2, 3); eye.z = eye.y + 1;" + call,
+        "float e[3] = {1, 2, 3}, c[] = {0, 1, 0}; gluLookAt(e[0], e[1], e[2], 0, c[1], 0, 0, 0, "
+        "1);",
+        three + "cam.position.set(1, 2, 3)\ncam.lookAt(0, 1, 0)\nlight.lookAt(5, 5, 5)",
+        three +
+            "cam.position.set(1, 2, 0)\ncam.lookAt(new THREE.Vector3(0, 1, -3))\ncam.position.z = "
+            "3",
+    };
+    const Mat4 wanted = glm::lookAt(Vec3(1, 2, 3), Vec3(0, 1, 0), Vec3(0, 0, 1));
+    for (const std::string& text : texts) {
+        EXPECT_TRUE(isNear(cameraOf(pasted(text)).eyeFromWorld, wanted)) << text;
+    }
+    const Document moved =
+        pasted("let c: THREE.PerspectiveCamera = new THREE.PerspectiveCamera(); c.position.z = 5;");
+    EXPECT_TRUE(isNear(cameraOf(moved).eyeFromWorld, glm::translate(Mat4(1), Vec3(0, 0, -5))));
 }
 
 TEST(PastedText, AFaultOfTheTextIsTheOnlyFindingAndItsFixClearsIt) {

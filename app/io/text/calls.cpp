@@ -171,7 +171,7 @@ Finding degreesFinding(const Call& call, const Call& real) {
 std::optional<Result<Explanation>> readCalls(std::string_view text) {
     const std::string code = withoutComments(text, {"//", "# "});
     const std::vector<Token> tokens = tokensOf(code);
-    const Result<CameraCalls> calls = findCalls(tokens, true);
+    const Result<CameraCalls> calls = findCalls(tokens, dividesAsC(tokens));
     if (!calls) return calls.error();
     if (!calls->lens && !calls->view) return std::nullopt;
 

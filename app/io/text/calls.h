@@ -1,4 +1,4 @@
-// GL, GLM and DirectXMath calls as a camera, with their arguments evaluated as C would.
+// Calls of GL, GLM and their like as a camera, with their arguments evaluated.
 #pragma once
 
 #include <string_view>

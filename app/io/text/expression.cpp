@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "io/text/letters.h"
@@ -77,13 +78,14 @@ Result<Operand> called(const Token& name, const std::vector<Operand>& arguments)
 std::optional<Type> typeNamed(std::string_view name) {
     static const std::map<std::string_view, Type> types = [] {
         std::map<std::string_view, Type> all;
-        for (auto each :
-             split("int unsigned long short size_t uint uint32_t int32_t GLint GLuint GLsizei UINT",
-                   ' '))
-            all[each] = Type::Whole;
-        for (auto each : split("float double GLfloat GLdouble FLOAT", ' ')) all[each] = Type::Real;
-        for (auto each : split("vec3 dvec3 fvec3 XMVECTOR XMVectorSet fromValues", ' '))
-            all[each] = Type::Vector;
+        const auto add = [&](Type type, std::string_view names) {
+            for (const std::string_view each : split(names, ' ')) all[each] = type;
+        };
+        add(Type::Whole,
+            "int unsigned long short size_t uint uint32_t int32_t GLint GLuint GLsizei UINT");
+        add(Type::Real,
+            "float double GLfloat GLdouble GLclampf GLclampd FLOAT CGFloat qreal real_t f32 f64");
+        add(Type::Vector, "vec3 dvec3 fvec3 XMVECTOR XMVectorSet fromValues Vector3 QVector3D");
         return all;
     }();
     const auto found = types.find(name);
@@ -189,6 +191,7 @@ Result<Operand> Evaluator::bracketed() {
 }
 
 Result<Operand> Evaluator::named() {
+    take("new");
     const Token name = peek();
     skip();
     std::optional<Type> type = typeNamed(name.lastName());
@@ -197,7 +200,7 @@ Result<Operand> Evaluator::named() {
         skip(3);
     }
     if (type && take("{")) return construct(*type, "}");
-    if (!take("(")) return valueOf(name);
+    if (!take("(")) return valueOf(withElement(name));
     if (type) return construct(*type, ")");
     const Result<std::vector<Operand>> given = arguments(")");
     if (!given) return given.error();
@@ -231,23 +234,46 @@ Result<Operand> Evaluator::construct(Type type, std::string_view closing) {
     return vector;
 }
 
-void Evaluator::assign(std::string_view name, Result<Operand> value) {
-    variables_.insert_or_assign(name, std::move(value));
+std::string Evaluator::withElement(const Token& name) {
+    const std::string_view index = peek(1).text;
+    if (peek().text != "[" || peek(2).text != "]" || !isAmong(index, "0 1 2"))
+        return std::string(name.text);
+    skip(3);
+    return fmt::format("{}[{}]", name.text, index);
 }
 
-Result<Operand> Evaluator::valueOf(const Token& name) const {
-    if (const auto found = variables_.find(name.text); found != variables_.end())
-        return found->second;
-    const std::string_view last = name.lastName();
-    const std::size_t axis = last.size() == 1 ? std::string_view("xyz").find(last) : last.npos;
-    if (axis != last.npos && name.text.size() > 2) {
-        const auto owner = variables_.find(name.text.substr(0, name.text.size() - 2));
-        if (owner != variables_.end() && owner->second) {
-            return Operand{Type::Real, Vec3(owner->second->value[static_cast<int>(axis)])};
+std::optional<Evaluator::Component> Evaluator::componentNamed(std::string_view name) const {
+    constexpr std::array<std::string_view, 6> endings{".x", ".y", ".z", "[0]", "[1]", "[2]"};
+    for (std::size_t i = 0; i < endings.size(); ++i) {
+        if (!name.ends_with(endings[i])) continue;
+        const auto found = variables_.find(name.substr(0, name.size() - endings[i].size()));
+        if (found == variables_.end() || !found->second || found->second->type != Type::Vector)
+            break;
+        return Component{found->first, static_cast<int>(i % 3)};
+    }
+    return std::nullopt;
+}
+
+void Evaluator::assign(std::string_view name, Result<Operand> value) {
+    if (const std::optional<Component> part = componentNamed(name)) {
+        Result<Operand>& vector = variables_.find(part->vector)->second;
+        if (value) {
+            vector->value[part->axis] = value->value.x;
+        } else {
+            vector = value;
         }
     }
-    if (const auto constant = constantNamed(last)) return Operand{Type::Real, Vec3(*constant)};
-    return Error{quote(name.text) +
+    variables_.insert_or_assign(std::string(name), std::move(value));
+}
+
+Result<Operand> Evaluator::valueOf(std::string_view name) const {
+    if (const std::optional<Component> part = componentNamed(name)) {
+        return Operand{Type::Real, Vec3(variables_.find(part->vector)->second->value[part->axis])};
+    }
+    if (const auto found = variables_.find(name); found != variables_.end()) return found->second;
+    if (const auto constant = constantNamed(Token{name}.lastName()))
+        return Operand{Type::Real, Vec3(*constant)};
+    return Error{quote(name) +
                  " has no value; write a number instead, or assign it on a line before"};
 }
 

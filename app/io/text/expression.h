@@ -47,9 +47,12 @@ public:
     Result<Operand> construct(Operand::Type type, std::string_view closing);
     Result<Operand> combine(const Operand& left, char operation, const Operand& right) const;
 
-    // A variable whose value could not be worked out keeps the reason, in case it is used.
+    // The name just read, with the [0], [1] or [2] that may follow it.
+    std::string withElement(const Token& name);
+    // These take eye.y and eye[1] for a part of a vector. A variable whose value could not be
+    // worked out keeps the reason, in case it is used.
     void assign(std::string_view name, Result<Operand> value);
-    Result<Operand> valueOf(const Token& name) const;
+    Result<Operand> valueOf(std::string_view name) const;
 
 private:
     Result<Operand> chain(std::string_view operations);
@@ -58,12 +61,18 @@ private:
     Result<Operand> bracketed();
     Result<Operand> named();
     Error unexpected() const;
+    struct Component {
+        std::string_view vector;
+        int axis = 0;
+    };
+    // Empty unless it is a part of a vector that has a value.
+    std::optional<Component> componentNamed(std::string_view name) const;
 
     const std::vector<Token>& tokens_;
     bool truncates_;
     std::size_t at_ = 0;
     int depth_ = 0;
-    std::map<std::string_view, Result<Operand>> variables_;
+    std::map<std::string, Result<Operand>, std::less<>> variables_;
 };
 
 }  // namespace frusta

@@ -46,6 +46,11 @@ std::string_view Token::lastName() const {
     return text.substr(text.find_last_of(":.>") + 1);
 }
 
+std::string_view Token::owner() const {
+    const std::size_t dot = text.rfind('.');
+    return text.substr(0, dot == text.npos ? 0 : dot);
+}
+
 std::vector<Token> tokensOf(std::string_view text) {
     std::vector<Token> tokens;
     int line = 1;

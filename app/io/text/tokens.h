@@ -14,6 +14,8 @@ struct Token {
     bool isName() const;
     // The name with no namespace or object before it.
     std::string_view lastName() const;
+    // What stands before its last dot, if it has one.
+    std::string_view owner() const;
 };
 
 // They point into the text, and the last is empty.

@@ -1,0 +1,58 @@
+#include "io/text/branches.h"
+
+namespace frusta {
+namespace {
+
+std::optional<bool> takeCondition(Evaluator& code) {
+    if (!code.take("(")) return std::nullopt;
+    const Result<Operand> left = code.expression();
+    const std::string_view sign = code.peek().text;
+    code.skip();
+    const Result<Operand> right = code.expression();
+    // After a colon comes Python's block, whose end the tokens do not show.
+    if (!left || !right || !code.take(")") || code.peek().text == ":") return std::nullopt;
+    if (sign == "==" || sign == "!=") return (left->value == right->value) == (sign == "==");
+    if (sign == "<" || sign == ">=") return (left->value.x < right->value.x) == (sign == "<");
+    if (sign == ">" || sign == "<=") return (left->value.x > right->value.x) == (sign == ">");
+    return std::nullopt;
+}
+
+// One token, or from an opening bracket past its match.
+void skipGroup(Evaluator& code) {
+    int depth = 0;
+    do {
+        const std::string_view text = code.peek().text;
+        depth += (text == "(" || text == "{") - (text == ")" || text == "}");
+        code.skip();
+    } while (depth > 0 && !code.peek().text.empty());
+}
+
+// JavaScript may end one with its line alone.
+void skipStatement(Evaluator& code) {
+    while (code.take("if") || code.take("for") || code.take("while")) skipGroup(code);
+    if (code.peek().text == "{") return skipGroup(code);
+    const int line = code.peek().line;
+    while (!code.peek().text.empty() && code.peek().line == line && code.peek().text != "}" &&
+           !code.take(";")) {
+        skipGroup(code);
+    }
+}
+
+}  // namespace
+
+void Branches::follow(const Token& token, Evaluator& code) {
+    if (token.text == "{") held_.push_back(false);
+    if (token.text == "}" && held_.size() > 1) held_.pop_back();
+    if (token.text == "else" && held_.back()) skipStatement(code);
+    if (token.text != "if") return;
+    const std::size_t start = code.position();
+    const std::optional<bool> holds = takeCondition(code);
+    held_.back() = holds.value_or(false);
+    if (!holds.has_value()) {
+        code.goTo(start);
+    } else if (!held_.back()) {
+        skipStatement(code);
+    }
+}
+
+}  // namespace frusta

@@ -1,0 +1,27 @@
+// A three.js camera has no view call: it is placed through its members.
+#pragma once
+
+#include "io/text/known_calls.h"
+
+namespace frusta {
+
+class ThreeCamera {
+public:
+    // Makes variables of its position and up, so that they can be assigned like any other.
+    ThreeCamera(std::string_view name, Evaluator& code);
+
+    // Reads the call that the token begins, if it is position.set, up.set or lookAt.
+    Status follow(const Token& token, Evaluator& code);
+    // Empty if it was neither moved nor aimed.
+    Result<std::optional<Call>> view(const Evaluator& code) const;
+
+private:
+    Status lookAt(const Operand& target, const Evaluator& code);
+
+    std::string name_;
+    // As they were at the last lookAt. A move after that keeps the direction.
+    Vec3 eye_{0}, target_{0, 0, -1}, up_{0, 1, 0};
+    bool aimed_ = false;
+};
+
+}  // namespace frusta
