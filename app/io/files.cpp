@@ -10,7 +10,6 @@
 #include <cstring>
 #include <filesystem>
 
-#include "io/reading/encoding.h"
 #include "model/numbers.h"
 #include "model/size_limits.h"
 
@@ -26,7 +25,7 @@ Error systemError(std::string_view verb, const std::string& path) {
 Result<std::string> readAll(int descriptor, const std::string& name, std::size_t limit,
                             std::string_view what) {
     const Error tooLarge{fmt::format("{} is larger than the limit of {} MB for {}", name,
-                                     limit / limits::megabyte, what)};
+                                     groupedText(limit / limits::megabyte), what)};
     std::string bytes;
     struct stat status {};
     if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode)) {
@@ -93,9 +92,13 @@ Status writeBytes(const std::string& path, std::string_view bytes) {
         return writeAndClose(open(path.c_str(), O_WRONLY | O_CLOEXEC), path, bytes);
     }
     const fs::path temporary = destination.parent_path() / fmt::format(".frusta-{}.tmp", getpid());
-    Status written = writeAndClose(
-        open(temporary.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC, 0666), path,
-        bytes);
+    const int descriptor =
+        open(temporary.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC, 0666);
+    // A private file stays private.
+    struct stat old {};
+    if (descriptor >= 0 && stat(destination.c_str(), &old) == 0)
+        fchmod(descriptor, old.st_mode & 0777);
+    Status written = writeAndClose(descriptor, path, bytes);
     if (written && rename(temporary.c_str(), destination.c_str()) != 0) {
         written = systemError("write", path);
     }

@@ -15,6 +15,14 @@ TEST(Files, WritingReplacesTheFileAndLeavesNoOther) {
     EXPECT_EQ(folder.shell("ls -A").out, "a\n");
 }
 
+TEST(Files, AReplacedFileKeepsItsPermissions) {
+    const Folder folder;
+    const std::string path = folder.write("a", "old");
+    std::filesystem::permissions(path, std::filesystem::perms(0640));
+    ASSERT_TRUE(writeBytes(path, "new"));
+    EXPECT_EQ(std::filesystem::status(path).permissions(), std::filesystem::perms(0640));
+}
+
 TEST(Files, OnePastTheLimitIsRefused) {
     const Folder folder;
     const std::string path = folder.write("a", "12345");
