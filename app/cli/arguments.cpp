@@ -69,13 +69,21 @@ Error unknownOption(const Command& command, const std::string& word, const Meani
     return {"there is no option " + quote(flag) + "; " + advice};
 }
 
-}  // namespace
+// CLI11 would take the next option for the value, and that option's value for a file.
+Status checkValuesFollow(const std::vector<std::string>& words, const Meanings& meanings) {
+    for (auto word = words.begin(); word != words.end() && *word != "--"; ++word) {
+        if (word + 1 != words.end() && !word[1].starts_with("--")) continue;
+        for (const auto& [option, meaning] : meanings) {
+            if (!meaning.state.empty() || !word->starts_with('-') || !option->check_name(*word))
+                continue;
+            return Error{*word + " needs a value: " + option->get_type_name()};
+        }
+    }
+    return {};
+}
 
-Result<Invocation> parseArguments(const Command& command, const std::vector<std::string>& words) {
-    CLI::App app;
-    app.set_help_flag();
-    app.allow_extras();
-    Meanings meanings;
+void declareAll(CLI::App& app, Meanings& meanings, const Command& command,
+                const std::vector<std::string>& words) {
     declare(app, meanings, {"help", "", "", 'h'}, false);
     declare(app, meanings, {"version"}, false);
     for (const Option& option : command.options) declare(app, meanings, option, false);
@@ -88,12 +96,9 @@ Result<Invocation> parseArguments(const Command& command, const std::vector<std:
         if (!command.takesParameters || hidden || std::ranges::none_of(words, mentions)) continue;
         declare(app, meanings, {parameter.name, syntaxOf(parameter)}, true);
     }
-    try {
-        app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
-    } catch (const CLI::Error& error) {
-        return Error{error.what()};
-    }
+}
 
+Result<Invocation> invocationOf(const CLI::App& app, Meanings& meanings, const Command& command) {
     Invocation invocation;
     bool onlyFiles = false;
     for (const std::string& word : app.remaining()) {
@@ -122,6 +127,23 @@ Result<Invocation> parseArguments(const Command& command, const std::vector<std:
         }
     }
     return invocation;
+}
+
+}  // namespace
+
+Result<Invocation> parseArguments(const Command& command, const std::vector<std::string>& words) {
+    CLI::App app;
+    app.set_help_flag();
+    app.allow_extras();
+    Meanings meanings;
+    declareAll(app, meanings, command, words);
+    if (Status status = checkValuesFollow(words, meanings); !status) return status.error();
+    try {
+        app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+    } catch (const CLI::Error& error) {
+        return Error{error.what()};
+    }
+    return invocationOf(app, meanings, command);
 }
 
 }  // namespace frusta
