@@ -182,7 +182,7 @@ Result<int> runExplain(const Invocation& invocation) {
     const Result<std::string> text = readBytes(path, limits::pastedBytes, "pasted text");
     if (!text) return text.error();
     const Result<Explanation> explanation = explainText(*text, *size);
-    const std::string source = path == "-" ? "standard input" : path;
+    const std::string source = nameOfPath(path);
     if (!explanation) return explanation.error().within(source);
     for (const Finding& finding : explanation->findings) warn(finding.message);
     if (const auto& fault = explanation->fault) {

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "io/depth_state.h"
+#include "io/text/letters.h"
 #include "math/calibration.h"
 #include "model/numbers.h"
 
@@ -102,11 +103,9 @@ std::string gridCode(const Syntax& syntax, const std::string& name, const Grid& 
 }
 
 std::string identifierOf(std::string_view name) {
-    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
     std::string identifier(name);
-    for (char& c : identifier) {
-        if (!isDigit(c) && !(c >= 'a' && c <= 'z') && !(c >= 'A' && c <= 'Z')) c = '_';
-    }
+    std::ranges::replace_if(
+        identifier, [](char c) { return !isNameLetter(c) || c == '$'; }, '_');
     return identifier.empty() || isDigit(identifier.front()) ? "m" + identifier : identifier;
 }
 

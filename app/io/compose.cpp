@@ -59,6 +59,20 @@ void choosePose(Document& document, const std::vector<Setting>& settings, Purpos
     }
 }
 
+// Frames for the lens that the options will make, which then have the last word.
+void frameNewModel(Document& document, std::vector<Setting> lensOptions) {
+    Document framed = document;
+    // A move of the lens and the pose together starts from the framed camera.
+    std::erase_if(lensOptions, [](const Setting& each) {
+        return names({each}, {"preset", "dolly", "parallel-verticals", "reference-point",
+                              "frame-by-fov", "frame-by-distance"});
+    });
+    if (!applySettings(framed, lensOptions) || !framed.lens.isPerspective()) framed = document;
+    frameModels(framed);
+    document.pose = framed.pose;
+    document.probe = framed.probe;
+}
+
 void fitPlanes(Document& document, const std::vector<Setting>& settings) {
     LensSettings& lens = document.lens;
     const auto planes =
@@ -112,23 +126,10 @@ Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
         setAspect(document.lens, static_cast<double>(document.size->x) / document.size->y);
     }
     const std::vector<Setting> ordinary = inPhases(settings, Phase::Ordinary, Phase::Ordinary);
-    const bool wholeLens = names(settings, {"perspective", "frustum", "ortho"});
-    if (given->newModel && purpose == Purpose::Picture && !given->pose) {
-        // Frame for the lens that the options will make, and let them then have the last word.
-        Document framed = document;
-        // A move of the lens and the pose together starts from the framed camera.
-        std::vector<Setting> lensOptions = ordinary;
-        std::erase_if(lensOptions, [](const Setting& each) {
-            return names({each}, {"preset", "dolly", "parallel-verticals", "reference-point",
-                                  "frame-by-fov", "frame-by-distance"});
-        });
-        if (!applySettings(framed, lensOptions) || !framed.lens.isPerspective()) framed = document;
-        frameModels(framed);
-        document.pose = framed.pose;
-        document.probe = framed.probe;
-    }
+    const bool showsNewModel = given->newModel && purpose == Purpose::Picture;
+    if (showsNewModel && !given->pose) frameNewModel(document, ordinary);
     // The built-in scene's probe means nothing beside a model, wherever the camera came from.
-    if (given->newModel && purpose == Purpose::Picture && document.probe == Document().probe) {
+    if (showsNewModel && document.probe == Document().probe) {
         const Bounds bounds = boundsOf(sceneOf(document));
         if (!bounds.empty()) document.probe = bounds.centre();
     }
@@ -138,6 +139,7 @@ Result<Composed> compose(Document base, const std::vector<OpenedFile>& files,
     if (document.lens.oblique && document.lens.isPerspective()) {
         return Error{"--oblique needs a parallel lens; add --ortho L,R,B,T,N,F"};
     }
+    const bool wholeLens = names(settings, {"perspective", "frustum", "ortho"});
     const bool fromElsewhere = given->newModel || given->lens || calibrated;
     if (purpose == Purpose::Picture && fromElsewhere && !given->planes && !wholeLens) {
         fitPlanes(document, settings);
