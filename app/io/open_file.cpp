@@ -1,5 +1,7 @@
 #include "io/open_file.h"
 
+#include <algorithm>
+#include <array>
 #include <filesystem>
 
 #include "io/cameras/readers.h"
@@ -9,9 +11,25 @@
 #include "io/models/readers.h"
 #include "io/scene_reader.h"
 #include "io/text/pasted_text.h"
+#include "model/numbers.h"
 
 namespace frusta {
 namespace {
+
+// No reader knew the content. Under one of these names, it is no printed matrix either.
+std::optional<OpenedFile> refuseByName(Input& input) {
+    const auto isAmong = [&](std::string_view extensions) {
+        return std::ranges::count(split(extensions, ' '), input.extension) > 0;
+    };
+    if (isAmong(".glb .gltf .ply .stl .png .jpg .jpeg")) {
+        refuse("it does not hold what a {} file does{}", input.extension,
+               input.isText() ? "; it starts " + quote(input.opening()) : "");
+    }
+    if (isAmong(".3ds .3mf .blend .dae .fbx .off .pcd .step .stp .usd .usda .usdz .wrl .x3d")) {
+        refuse("frusta reads no {} models; convert it to glTF, OBJ, PLY or STL", input.extension);
+    }
+    return std::nullopt;
+}
 
 // Any other text may be a printed matrix, or calls.
 std::optional<OpenedFile> readPasted(Input& input) {
@@ -25,9 +43,9 @@ std::optional<OpenedFile> readPasted(Input& input) {
 // broken. Those with the surest signs come first.
 using Reader = std::optional<OpenedFile> (*)(Input&);
 constexpr std::array readers{
-    Reader{readPicture}, readGlb,    readPly,       readStl,    readLesson, readScene, readGltf,
-    readThree,           readNerf,   readSplatting, readOpen3d, readColmap, readKitti, readObj,
-    readCalibration,     readPasted,
+    Reader{readPicture}, readGlb,      readPly,       readStl,    readLesson, readScene, readGltf,
+    readThree,           readNerf,     readSplatting, readOpen3d, readColmap, readKitti, readObj,
+    readCalibration,     refuseByName, readPasted,
 };
 
 OpenedFile read(const std::string& path, const OpenOptions& options) {

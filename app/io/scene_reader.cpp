@@ -31,6 +31,7 @@ std::string argumentOf(const Node& node, char separator) {
 }
 
 Setting settingOf(const Parameter& parameter, const Node& node) {
+    if (node.as<Node::Map>()) refuse("{} is an object; write a value or a list", parameter.name);
     const bool isUnset = !node && !parameter.unsetWord.empty();
     if (!node && !isUnset && parameter.kind != Parameter::Kind::Numbers) {
         refuse("{} is null; leave it out to take the default", parameter.name);

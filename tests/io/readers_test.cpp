@@ -98,6 +98,19 @@ TEST(Models, ALineThatIsNoPartOfAPlyHeaderIsNamed) {
     EXPECT_TRUE(mentions(folder.open("a.ply").warnings, "line 9"));
 }
 
+TEST(Models, APlyWithSeveralTexturesIsNotPaintedWithOneOfThem) {
+    const SampleFolder folder;
+    const std::string texture = "comment TextureFile pixels.png\n";
+    const std::string rest =
+        replaced(replaced(sampleBytes("text.ply").substr(4), "red", "s"), "green", "t");
+    folder.write("one.ply", "ply\n" + texture + rest);
+    EXPECT_TRUE(folder.open("one.ply").model->model.parts.at(0).texture);
+    folder.write("two.ply", "ply\ncomment TextureFile turned.jpg\n" + texture + rest);
+    const OpenedFile two = folder.open("two.ply");
+    EXPECT_FALSE(two.model->model.parts.at(0).texture);
+    EXPECT_TRUE(mentions(two.warnings, "textures are left out"));
+}
+
 TEST(Models, GltfNodesNestAndAMirroredOneKeepsItsFront) {
     // The first is scaled, turned x to y to z, and moved twice. Both faced +z.
     const std::vector<Triangle> wanted{{Vec3(1, 0, 5), {1, 4, 5}, {1, 0, 8}},
@@ -321,8 +334,12 @@ TEST(Readers, ARefusalNamesTheCause) {
         {"kalibr.yaml", "pinhole\n  intrinsics: [", "omni\n  intrinsics: [1, ", "'omni'"},
         {"ros.yaml", "  cols", "\tcols", "not tabs"},
         {"scene.json", R"("vulkan")", "null", "api is null"},
+        {"scene.json", "[1, 2, 3]", R"({"x": 1})", "probe is an object"},
+        {"text.ply", "ply\n", "<html>", "what a .ply file does; it starts '<html>"},
+        {"instances.glb", "glTF", "Kayd", "what a .glb file does"},
         {"opencv.xml", "</tvecs>", "", "not valid XML"},
         {"text/images.txt", "3 7", "3 8", "camera 8"},
+        {"nerf.json", "1.5707963267948966", "45", "in radians"},
         {"nerfstudio.json", "OPENCV", "EQUIRECTANGULAR", "no pinhole"},
         {"open3d.json", "1,0,0,0, 1", "0,0,0,0, 1", "singular"},
     };
@@ -331,6 +348,8 @@ TEST(Readers, ARefusalNamesTheCause) {
         const std::string error = folder.errorFor(name, replaced(sampleBytes(name), from, to));
         EXPECT_TRUE(mentions({error}, cause)) << name << ": " << error;
     }
+    const std::string sixteenNumbers = "OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n";
+    EXPECT_TRUE(mentions({folder.errorFor("a.off", sixteenNumbers)}, "no .off models"));
 }
 
 }  // namespace

@@ -5,7 +5,6 @@
 
 #include "io/cameras/cameras.h"
 #include "io/cameras/readers.h"
-#include "io/reading/encoding.h"
 #include "model/numbers.h"
 
 namespace frusta {

@@ -4,7 +4,6 @@
 #include "io/cameras/colmap_lens.h"
 #include "io/cameras/colmap_records.h"
 #include "io/cameras/readers.h"
-#include "io/reading/encoding.h"
 #include "io/reading/scanner.h"
 #include "model/numbers.h"
 

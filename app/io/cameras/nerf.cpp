@@ -22,7 +22,12 @@ struct Frame {
     std::optional<double> focal(const char* length, const char* angle, double pixels) const {
         for (const Node* node : {&own, &file}) {
             if ((*node)[length]) return node->number(length);
-            if ((*node)[angle]) return pixels / 2 / std::tan(node->number(angle) / 2);
+            if (!(*node)[angle]) continue;
+            const double radians = node->number(angle);
+            if (radians <= 0 || radians >= pi) {
+                refuse("{} is {}, but must be in radians, between 0 and π", angle, radians);
+            }
+            return pixels / 2 / std::tan(radians / 2);
         }
         return std::nullopt;
     }

@@ -5,7 +5,6 @@
 #include "io/models/ply_header.h"
 #include "io/models/readers.h"
 #include "io/models/textures.h"
-#include "io/reading/encoding.h"
 #include "model/numbers.h"
 
 namespace frusta {
@@ -205,8 +204,10 @@ private:
         if (!byVertex) vertices_.colours = std::move(faceColours_);
         if (!cornerUvs_.empty()) vertices_.uvs = std::move(cornerUvs_);
         Part part = PartMaker(vertices_, input_).partOf(faces_);
-        if (!header_.texture.empty() && !part.mesh->uvs.empty()) {
-            part.texture = Textures(input_).fromFile(input_.path, header_.texture);
+        if (header_.textures.size() > 1) {
+            input_.warn("its textures are left out, as a PLY is drawn with only one");
+        } else if (!header_.textures.empty() && !part.mesh->uvs.empty()) {
+            part.texture = Textures(input_).fromFile(input_.path, header_.textures.front());
         }
         if (part.texture) part.colour = glm::vec4(1);
         return {{std::move(part)}};

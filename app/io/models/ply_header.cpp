@@ -1,7 +1,6 @@
 #include "io/models/ply_header.h"
 
 #include "io/models/parts.h"
-#include "io/reading/encoding.h"
 #include "model/numbers.h"
 
 namespace frusta {
@@ -79,7 +78,7 @@ PlyHeader readPlyHeader(Scanner& scanner) {
             if (header.elements.empty()) scanner.fail("a property comes before any element");
             header.elements.back().properties.push_back(propertyIn(scanner));
         } else if (keyword == "comment" && lowerCase(scanner.word()) == "texturefile") {
-            header.texture = scanner.restOfLine();
+            header.textures.emplace_back(scanner.restOfLine());
         } else if (keyword == "end_header") {
             checkLimits(header);
             return header;

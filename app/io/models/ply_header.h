@@ -24,7 +24,7 @@ struct PlyHeader {
     // Empty for text.
     std::optional<std::endian> byteOrder;
     std::vector<PlyElement> elements;
-    std::string texture;
+    std::vector<std::string> textures;
     // The last line that is no part of PLY, or 0.
     std::size_t strayLine = 0;
 };

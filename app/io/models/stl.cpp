@@ -2,7 +2,6 @@
 #include "io/models/parts.h"
 #include "io/models/readers.h"
 #include "io/reading/binary.h"
-#include "io/reading/encoding.h"
 #include "io/reading/scanner.h"
 #include "model/numbers.h"
 
