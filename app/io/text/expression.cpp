@@ -170,7 +170,8 @@ Result<Operand> Evaluator::primary() {
     if (take("(")) return bracketed();
     if (take("{")) return construct(Type::Vector, "}");
     if (take("[")) return construct(Type::Vector, "]");
-    if (peek().isName()) return named();
+    // Taken for a function, each `if` in a condition would have all that follows read again.
+    if (peek().isName() && peek().text != "if") return named();
     const std::string_view text = peek().text;
     if (text.empty() || (!isDigit(text.front()) && text.front() != '.')) return unexpected();
     skip();
