@@ -68,8 +68,12 @@ void dragPlane(Document& document, Side side, double distance) {
     if (lens.isPerspective()) distance = std::max(distance, before / 100);
     const double limit = std::isfinite(other) ? other + (before - other) / 100 : other;
     distance = before < other ? std::min(distance, limit) : std::max(distance, limit);
-    distance = roundedToDigits(distance, 3);
-    isNear ? setNear(lens, distance, document.nearKeepsAngles) : setFar(lens, distance);
+    // It takes more digits where three would round it onto the other plane.
+    for (int digits = 3; digits <= 9; ++digits) {
+        const double rounded = roundedToDigits(distance, digits);
+        if (before < other ? rounded >= other : rounded <= other) continue;
+        return isNear ? setNear(lens, rounded, document.nearKeepsAngles) : setFar(lens, rounded);
+    }
 }
 
 std::vector<Handle> cameraHandles(const ViewInput& input, const Pen& pen,

@@ -1,4 +1,4 @@
-// What can be dragged in the World view.
+// Dragging the camera's points and planes, in the World view and wherever else they show.
 #pragma once
 
 #include "views/frustum_shape.h"

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/by_hand.h"
 #include "model/numbers.h"
 #include "views/family/diagrams.h"
 #include "views/family/flat.h"
 #include "views/marks.h"
 #include "views/scene_pass.h"
+#include "views/world_handles.h"
 
 namespace frusta {
 namespace {
@@ -72,17 +72,8 @@ SideOn sideOn(const ViewInput& input) {
 
 Handle planeHandle(Side plane, const SideOn& side, const Segment& line) {
     const auto drag = [=](Document& document, const Vec2& from, const Vec2& to) -> Status {
-        LensSettings& lens = editLens(document);
-        const bool isNear = plane == Side::Near;
-        const double before = isNear ? lens.nearDistance : lens.farDistance();
-        const double other = isNear ? lens.farDistance() : lens.nearDistance;
-        // Stop a pixel short of the eye and of the other plane.
-        const double pixel = roundedToDigits(1 / side.chart.pixelsPerUnit, 1);
-        double distance = side.chart.dragged({before, 0}, from, to).x;
-        distance = before < other ? std::min(distance, tidy(other - pixel))
-                                  : std::max(distance, tidy(other + pixel));
-        if (lens.isPerspective()) distance = std::max(distance, std::min(before, pixel));
-        isNear ? setNear(lens, distance, document.nearKeepsAngles) : setFar(lens, distance);
+        const double before = plane == Side::Near ? side.lens.nearDistance : side.lens.farDistance;
+        dragPlane(document, plane, side.chart.dragged({before, 0}, from, to).x);
         return {};
     };
     return {nameOf(plane), {line[0], line[1]}, drag};
