@@ -37,6 +37,23 @@ double distanceToSegment(const Vec2& point, const Vec2& a, const Vec2& b) {
     return glm::distance(point, a + t * (b - a));
 }
 
+std::optional<Vec3> surfaceIn(Renderer& renderer, const Pass& pass, const Vec2& point) {
+    if (pass.scissor && !pass.scissor->contains(point)) return std::nullopt;
+    const std::optional<double> depth = renderer.depthAt(pass, point);
+    if (!depth) return std::nullopt;
+    const Convention convention{.clipDepth = pass.depth.zeroToOne ? ClipDepth::ZeroToOne
+                                                                  : ClipDepth::NegativeOneToOne};
+    const Rect& area = pass.viewport;
+    const Camera camera{pass.clipFromEye,
+                        pass.eyeFromWorld,
+                        convention,
+                        {{1, 1}, {Vec2(0), area.size()}, pass.depth.range}};
+    const std::optional<Vec4> world =
+        unproject(camera, {point.x - area.low.x, area.high.y - point.y, *depth});
+    if (!world || world->w == 0 || !isFinite(*world)) return std::nullopt;
+    return Vec3(*world);
+}
+
 }  // namespace
 
 void orbit(Document& document, ViewId view, const Vec2& pixels, Size size) {
@@ -92,14 +109,16 @@ void frameView(Document& document, ViewId view) {
 
 const Handle* handleAt(const View& view, const Vec2& point, double reach) {
     const Handle* nearest = nullptr;
+    double least = reach;
     for (const Handle& handle : view.handles) {
+        // A point is harder to hit than a line, and wins where they meet.
+        const double allowance = handle.points.size() == 1 ? reach / 3 : 0;
         for (std::size_t i = 0; i < handle.points.size(); ++i) {
-            // A point is harder to hit than a line, and wins where they meet.
             const double distance =
                 distanceToSegment(point, handle.points[i], handle.points[i > 0 ? i - 1 : 0]) -
-                (handle.points.size() == 1 ? reach / 3 : 0);
-            if (distance >= reach) continue;
-            reach = std::max(distance, 0.0);
+                allowance;
+            if (!(distance < least)) continue;
+            least = distance;
             nearest = &handle;
         }
     }
@@ -107,21 +126,11 @@ const Handle* handleAt(const View& view, const Vec2& point, double reach) {
 }
 
 std::optional<Vec3> surfaceAt(Renderer& renderer, const View& view, const Vec2& point) {
-    const Pass* pass =
-        view.pickable ? std::get_if<Pass>(&view.list.layers.at(*view.pickable)) : nullptr;
-    const std::optional<double> depth = pass ? renderer.depthAt(*pass, point) : std::nullopt;
-    if (!depth) return std::nullopt;
-    const Convention convention{.clipDepth = pass->depth.zeroToOne ? ClipDepth::ZeroToOne
-                                                                   : ClipDepth::NegativeOneToOne};
-    const Rect& area = pass->viewport;
-    const Camera camera{pass->clipFromEye,
-                        pass->eyeFromWorld,
-                        convention,
-                        {{1, 1}, {Vec2(0), area.size()}, pass->depth.range}};
-    const std::optional<Vec4> world =
-        unproject(camera, {point.x - area.low.x, area.high.y - point.y, *depth});
-    if (!world || world->w == 0 || !isFinite(*world)) return std::nullopt;
-    return Vec3(*world);
+    for (const Pass& pass : view.alsoPickable) {
+        if (const std::optional<Vec3> surface = surfaceIn(renderer, pass, point)) return surface;
+    }
+    if (!view.pickable) return std::nullopt;
+    return surfaceIn(renderer, std::get<Pass>(view.list.layers.at(*view.pickable)), point);
 }
 
 }  // namespace frusta

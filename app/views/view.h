@@ -76,6 +76,8 @@ struct View {
     std::vector<Handle> handles;
     // The layer, a Pass, in which a click places the probe.
     std::optional<std::size_t> pickable;
+    // In a view with several pictures, the passes of those that are not that layer.
+    std::vector<Pass> alsoPickable;
 
     void addPickable(Pass pass) {
         pickable = list.layers.size();

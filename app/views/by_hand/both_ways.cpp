@@ -126,6 +126,8 @@ View bothWaysView(const ViewInput& input) {
         }
         const Rect image = fitted(camera.viewport.imageSize, below);
         view.list.add(pictureOf(input, way, image));
+        // The probe is a point of the world that has not moved.
+        view.alsoPickable.push_back(cameraPass(input, image));
         if (input.guides()) {
             view.list.add(Line{outlineOf(image), faded(input.theme().side, 0.5), input.scale});
         }

@@ -78,20 +78,23 @@ std::vector<LabSide> applyDepthLab(View& view, const ViewInput& input, const Rec
     const DepthLab& lab = input.document.lab;
     const bool wanted = lab.divider || lab.heatMap || input.document.scene == BuiltInScene::Pairs;
     if (!wanted || !view.pickable || depthFault(input.analysis)) return {};
-    std::vector<LabSide> sides{{input.analysis.depth, image, *view.pickable}};
+    const auto dress = [&](Pass& pass, const DepthSetup& setup, const Rect& area) {
+        pass.scissor = area;
+        if (lab.heatMap) pass.ramp = heatRamp(input, setup);
+        return LabSide{setup, area, pass};
+    };
+    std::vector<LabSide> sides;
+    Rect rest = image;
     const std::optional<DepthSetup> pinned = pinnedSetup(lab, input.analysis.depth);
     if (lab.divider && pinned) {
-        const double x = std::round(std::lerp(image.low.x, image.high.x, *lab.divider));
-        sides[0].area.low.x = x;
-        sides.insert(sides.begin(),
-                     {*pinned, {image.low, {x, image.high.y}}, view.list.layers.size()});
-        view.list.add(passThrough(*pinned, input, image));
+        rest.low.x = std::round(std::lerp(image.low.x, image.high.x, *lab.divider));
+        Pass pass = passThrough(*pinned, input, image);
+        sides.push_back(dress(pass, *pinned, {image.low, {rest.low.x, image.high.y}}));
+        view.alsoPickable.push_back(pass);
+        view.list.add(std::move(pass));
     }
-    for (const LabSide& side : sides) {
-        Pass& pass = std::get<Pass>(view.list.layers[side.layer]);
-        pass.scissor = side.area;
-        if (lab.heatMap) pass.ramp = heatRamp(input, side.setup);
-    }
+    sides.push_back(
+        dress(std::get<Pass>(view.list.layers[*view.pickable]), input.analysis.depth, rest));
     return sides;
 }
 

@@ -9,8 +9,8 @@ namespace frusta {
 struct LabSide {
     DepthSetup setup;
     Rect area;
-    // Its Pass, in the view's list.
-    std::size_t layer = 0;
+    // A copy, since more layers may yet go in before it.
+    Pass pass;
 };
 
 // Splits the view's pickable pass at the divider, and colours it as a heat map. Gives the pinned

@@ -38,7 +38,7 @@ std::vector<std::string> wordingsFor(const SurfacePair& pair, const DepthSetup& 
 
 void labelSide(DrawList& list, const ViewInput& input, const LabSide& side, bool atRight) {
     const double scale = input.scale, gap = input.document.lab.gap.value_or(usualGap);
-    const Pass pass = std::get<Pass>(list.layers[side.layer]);
+    const Pass& pass = side.pass;
     const Pixels pixels = drawPairsFlat(pass, input.size, input.measure);
     for (const SurfacePair& pair : surfacePairs(input.document.lab, input.analysis.depth)) {
         const Rect strip = Rect{pixelOf({pair.low.x, pair.high.y, 0, 1}, pass.viewport),

@@ -111,9 +111,10 @@ View sheetView(const ViewInput& input) {
     const DraftingSheet sheet = layOut(input);
     const FlatPen flat{view.list, input.freeArea(), input.scale};
     if (input.guides()) drawConstruction(flat, sheet, input);
-    view.addPickable(chartPass(input, sheet.chart, sheet.plan.sheetFromWorld));
-    view.list.add(chartPass(input, sheet.chart, sheet.front.sheetFromWorld));
-    view.list.add(chartPass(input, sheet.chart, sheet.side.sheetFromWorld));
+    for (const Drawing* drawing : {&sheet.plan, &sheet.front, &sheet.side}) {
+        view.alsoPickable.push_back(chartPass(input, sheet.chart, drawing->sheetFromWorld));
+        view.list.add(view.alsoPickable.back());
+    }
     if (!input.guides()) return view;
 
     const Vec3 probe = input.document.probe;

@@ -78,8 +78,16 @@ View sideBySide(const ViewInput& input, const std::array<Camera, 2>& pair) {
     if (input.interactive) view.list.background = input.theme().panel;
     const Size size(std::max(input.size.x / 2, 1), input.size.y);
     for (std::size_t eye = 0; eye < 2; ++eye) {
-        view.list.add(Inset{{eye == 0 ? 0 : input.size.x - size.x, 0},
-                            std::make_shared<DrawList>(viewThrough(pair[eye], input, size).list)});
+        const Size at(eye == 0 ? 0 : input.size.x - size.x, 0);
+        View half = viewThrough(pair[eye], input, size);
+        if (half.pickable)
+            half.alsoPickable.push_back(std::get<Pass>(half.list.layers[*half.pickable]));
+        for (Pass& pass : half.alsoPickable) {
+            pass.scissor = pass.scissor.value_or(pass.viewport).moved(at);
+            pass.viewport = pass.viewport.moved(at);
+            view.alsoPickable.push_back(std::move(pass));
+        }
+        view.list.add(Inset{at, std::make_shared<DrawList>(std::move(half.list))});
     }
     return view;
 }

@@ -19,6 +19,7 @@ bool drawCheckerComparison(View& view, const ViewInput& input, const Rect& image
     linear.scissor = right;
     if (linear.checker) linear.checker->screenLinear = true;
     view.addPickable(std::move(correct));
+    view.alsoPickable.push_back(linear);
     view.list.add(std::move(linear));
     if (!input.guides()) return true;
 

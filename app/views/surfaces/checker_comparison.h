@@ -5,7 +5,7 @@
 
 namespace frusta {
 
-// Each half of `image` shows the middle half of the camera's picture. The left is pickable.
+// Each half of `image` shows the middle half of the camera's picture.
 // False, with nothing drawn, unless the document asks for both.
 bool drawCheckerComparison(View& view, const ViewInput& input, const Rect& image);
 
