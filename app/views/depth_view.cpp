@@ -3,7 +3,7 @@
 #include <array>
 
 #include "model/depth_question.h"
-#include "views/depth/legend.h"
+#include "views/depth/chip.h"
 #include "views/depth/plots.h"
 #include "views/labels.h"
 

@@ -13,7 +13,7 @@ void markProbe(Labels& labels, const ViewInput& input, const Pen& pen) {
     const std::optional<Vec2> at = pen.pixel(input.document.probe);
     if (!at || std::ranges::any_of(pen.planes, cutsOff)) return;
     labels.dot(*at, input.theme().probe, input.highlights("probe") ? 5.5 : 3.8);
-    if (input.size.x > 420 * input.scale) labels.add("probe", *at, input.theme().text, {-1, -0.8});
+    if (input.isWide()) labels.add("probe", *at, input.theme().text, {-1, -0.8});
 }
 
 void drawAxes(DrawList& list, Labels& labels, const ViewInput& input, const Rect& area,

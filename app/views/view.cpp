@@ -1,7 +1,5 @@
 #include "views/view.h"
 
-#include <algorithm>
-
 #include "views/camera_view.h"
 #include "views/depth_view.h"
 #include "views/family/diagrams.h"
@@ -34,8 +32,7 @@ const std::vector<ViewKind>& viewKinds() {
 }
 
 const ViewKind& kindOf(ViewId id) {
-    const auto found = std::ranges::find(viewKinds(), id, &ViewKind::id);
-    return found == viewKinds().end() ? viewKinds().front() : *found;
+    return viewKinds().at(static_cast<std::size_t>(id));
 }
 
 }  // namespace frusta

@@ -54,6 +54,9 @@ struct ViewInput {
     const Theme& theme() const { return themeOf(document.presentation.theme); }
     bool guides() const { return document.presentation.guides; }
     bool highlights(std::string_view parameter) const { return highlight.includes(parameter); }
+    // A view that is not wide, or not roomy, keeps only its chief labels.
+    bool isWide() const { return size.x > 420 * scale; }
+    bool isRoomy() const { return isWide() && size.y > 280 * scale; }
     // What the title leaves.
     Rect freeArea() const { return {{0, std::min<double>(titleHeight, size.y - 1)}, size}; }
 };

@@ -37,7 +37,7 @@ void drawCamera(Pass& pass, const Pen& pen, const FrustumShape& shape, const Vie
     pen.line(pass.strokes, pose.eye, pose.target, {faded(theme.muted, 0.7), 1, 2, 0.5F});
 
     const Basis basis = basisOf(pose, input.document.convention.handed);
-    const double size = lengthAtEye(input, pen, input.size.x > 420 * input.scale ? 6 : 4);
+    const double size = lengthAtEye(input, pen, input.isWide() ? 6 : 4);
     const auto rectangle = [&](double back, double half) {
         const Vec3 centre = pose.eye - pose.forward() * back * size;
         const Vec3 u = basis.u * half * size, v = basis.v * half * size * 0.85;
@@ -58,7 +58,7 @@ void drawCamera(Pass& pass, const Pen& pen, const FrustumShape& shape, const Vie
 void drawEyeAxes(DrawList& list, Labels& labels, const Pen& pen, const ViewInput& input) {
     const Pose& pose = input.analysis.pose;
     const Basis basis = basisOf(pose, input.document.convention.handed);
-    const double length = lengthAtEye(input, pen, input.size.x > 420 * input.scale ? 40 : 20);
+    const double length = lengthAtEye(input, pen, input.isWide() ? 40 : 20);
     const Mat3 axes(basis.u, basis.v, basis.n);
     for (int axis = 0; axis < 3; ++axis) {
         const std::vector<Vec2> ends = pen.pixels({pose.eye, pose.eye + length * axes[axis]});
@@ -108,7 +108,7 @@ void addLabels(DrawList& list, Labels& labels, const Pen& pen, const FrustumShap
                   theme.farPlane, -1);
     }
     if (eye) labels.add("eye", *eye, theme.text, {-0.3, 1});
-    if (target && (input.size.x > 420 * input.scale || input.highlights("target"))) {
+    if (target && (input.isWide() || input.highlights("target"))) {
         labels.add("target", *target, theme.muted, {1, 1});
     }
 }

@@ -3,7 +3,7 @@
 
 #include "model/depth_question.h"
 #include "model/numbers.h"
-#include "views/depth/graph.h"
+#include "views/depth/extents.h"
 #include "views/depth/legend.h"
 #include "views/depth/plots.h"
 #include "views/scene_pass.h"

@@ -3,11 +3,10 @@
 #include <cmath>
 
 #include "model/depth_question.h"
-#include "model/numbers.h"
 #include "views/depth/heat_map.h"
-#include "views/depth/legend.h"
 #include "views/depth/pair_labels.h"
 #include "views/ground.h"
+#include "views/plate.h"
 #include "views/scene_pass.h"
 
 namespace frusta {
@@ -67,8 +66,8 @@ void nameSides(DrawList& list, Labels& labels, const ViewInput& input,
                          .font = Font::Bold,
                          .align = i == 0 ? Text::Align::Right : Text::Align::Left};
         const std::string brief = name.substr(0, name.find(','));
-        labels.reserve(
-            drawPlate(list, input, style, {name, brief, nameOf(setup.format)}, area.size().x));
+        labels.reserve(drawFittingPlate(list, input, style, {name, brief, nameOf(setup.format)},
+                                        area.size().x));
     }
 }
 

@@ -1,13 +1,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "model/depth_cures.h"
 #include "model/depth_question.h"
 #include "model/numbers.h"
+#include "views/depth/extents.h"
 #include "views/depth/graph.h"
-#include "views/depth/legend.h"
 #include "views/depth/plots.h"
 
 namespace frusta {
@@ -39,14 +40,19 @@ Axis resolutionAxis(const ViewInput& input) {
     return resolutionScale(input, setups, distancesShown(input, true), 1);
 }
 
+Colour colourOfFormat(DepthFormat format, const Theme& theme) {
+    const Colour pink = glm::mix(theme.x, theme.farPlane, 0.42F);
+    return std::array{pink, theme.z, theme.good}.at(static_cast<std::size_t>(format));
+}
+
 Line resolutionCurve(const Graph& graph, const ViewInput& input, DepthFormat format) {
     DepthSetup setup = input.analysis.depth;
     const double width = format == setup.format ? 2.8 : 1.4;
     // A float often runs along d24.
     const double dash = format != setup.format && format == DepthFormat::D32f ? 3 : 0;
     setup.format = format;
-    return {graph.curveOf(setup, resolutionAt), colourOf(format, input), width * input.scale,
-            dash * input.scale};
+    return {graph.curveOf(setup, resolutionAt), colourOfFormat(format, input.theme()),
+            width * input.scale, dash * input.scale};
 }
 
 std::string stepsAt(DepthSetup setup, double distance) {

@@ -51,12 +51,4 @@ private:
     std::vector<Rect> below_;
 };
 
-// The distances that a graph spans. An infinite far is cut off beyond all that is of interest.
-Vec2 distancesShown(const ViewInput& input, bool logarithmic);
-
-// A logarithmic scale that holds the gap, and the resolutions of these set-ups and the pinned one
-// over some distances. `endsEachDecade` says how finely its ends are rounded.
-Axis resolutionScale(const ViewInput& input, std::vector<DepthSetup> setups, const Vec2& distances,
-                     int endsEachDecade);
-
 }  // namespace frusta

@@ -5,7 +5,7 @@
 
 #include "model/depth_question.h"
 #include "model/numbers.h"
-#include "views/depth/graph.h"
+#include "views/depth/extents.h"
 #include "views/depth/legend.h"
 
 namespace frusta {

@@ -9,8 +9,9 @@
 #include "model/numbers.h"
 #include "model/pairs.h"
 #include "renderer/flatten.h"
-#include "views/depth/legend.h"
+#include "views/depth/chip.h"
 #include "views/depth/measure.h"
+#include "views/plate.h"
 
 namespace frusta {
 namespace {
@@ -57,7 +58,8 @@ void labelSide(DrawList& list, const ViewInput& input, const LabSide& side, bool
         std::vector<std::string> wordings = wordingsFor(pair, side.setup, gap, wrong);
         // The longest would fit some rows and not others.
         if (wrong && (!above || strip.size().x < 400 * scale)) wordings.erase(wordings.begin());
-        drawPlate(list, input, style, wordings, (above ? 1 : 0.75) * strip.size().x - 10 * scale);
+        drawFittingPlate(list, input, style, wordings,
+                         (above ? 1 : 0.75) * strip.size().x - 10 * scale);
     }
 }
 
@@ -83,7 +85,7 @@ double offerCures(View& view, const ViewInput& input, Vec2 end) {
     if (end.x == start) return start;
     const Text word{"Cure it:",        end,        input.theme().text,
                     labelSize * scale, Font::Bold, Text::Align::Right};
-    return drawPlate(view.list, input, word, {word.text}, end.x).low.x;
+    return drawFittingPlate(view.list, input, word, {word.text}, end.x).low.x;
 }
 
 }  // namespace
@@ -104,10 +106,10 @@ void labelPairs(View& view, Labels& labels, const ViewInput& input,
     const Vec2 end(image.high.x - 0.03 * image.size().x, start.y);
     const double right = input.interactive ? offerCures(view, input, end) : end.x;
     const std::string what = "Each blue surface hides a red one " + gap + " behind it.";
-    drawPlate(view.list, input,
-              {.at = start, .colour = input.theme().muted, .size = 13 * input.scale},
-              {what + " Any red that shows is z-fighting.", what, "Red is z-fighting."},
-              right - start.x - 12 * input.scale);
+    drawFittingPlate(view.list, input,
+                     {.at = start, .colour = input.theme().muted, .size = 13 * input.scale},
+                     {what + " Any red that shows is z-fighting.", what, "Red is z-fighting."},
+                     right - start.x - 12 * input.scale);
 }
 
 }  // namespace frusta

@@ -6,7 +6,7 @@
 #include "math/depth_table.h"
 #include "model/by_hand.h"
 #include "model/depth_question.h"
-#include "views/depth/legend.h"
+#include "views/depth/chip.h"
 #include "views/depth/plots.h"
 
 namespace frusta {

@@ -5,7 +5,6 @@
 
 #include "model/numbers.h"
 #include "renderer/flatten.h"
-#include "renderer/fonts.h"
 #include "views/scene_pass.h"
 
 namespace frusta {
@@ -92,37 +91,6 @@ Pass chartPass(const ViewInput& input, const Chart& chart, const Mat4& chartFrom
     pass.eyeFromWorld = translation({0, 0, middle}) * chartFromWorld;
     pass.lighting.viewer = {Vec3(rowOf(chartFromWorld, 2)), 0};
     return pass;
-}
-
-bool isRoomy(const ViewInput& input) {
-    return input.size.x > 420 * input.scale && input.size.y > 280 * input.scale;
-}
-
-void drawPlate(DrawList& list, Labels& labels, const ViewInput& input, std::vector<PlateLine> lines,
-               const Vec2& corner) {
-    const double scale = input.scale, size = (isRoomy(input) ? labelSize : 11) * scale;
-    const double step = 1.5 * size;
-    const Vec2 padding = Vec2(9, 5) * scale;
-    const Rect room = input.freeArea().grown(-7 * scale);
-    Vec2 extent(0);
-    std::size_t count = 0;
-    for (const PlateLine& line : lines) {
-        const double width = textWidth(line.text, line.font, size);
-        if (width + 2 * padding.x > room.size().x || extent.y + step > 0.3 * room.size().y) break;
-        extent = {std::max(extent.x, width), extent.y + step};
-        ++count;
-    }
-    lines.resize(count);
-    if (lines.empty()) return;
-    extent += 2.0 * padding;
-    const Vec2 low = glm::round(room.low + corner * (room.size() - extent));
-    list.add(Box{{low, low + extent}, faded(input.theme().panel, 0.9), 6 * scale});
-    labels.reserve({low, low + extent});
-    Vec2 at = low + padding + Vec2(0, step / 2);
-    for (PlateLine& line : lines) {
-        list.add(Text{std::move(line.text), at, line.colour, size, line.font});
-        at.y += step;
-    }
 }
 
 }  // namespace frusta

@@ -1,4 +1,4 @@
-// Drawing in the plane of a view: lines that may run far outside it, arrows, and plates of text.
+// Drawing in the plane of a view: charts, arrows, and lines that may run far outside it.
 #pragma once
 
 #include <array>
@@ -45,19 +45,5 @@ struct Chart {
 // The scene in parallel projection over the whole view. The first two rows of `chartFromWorld` give
 // the chart's x and y, and the third points at the viewer.
 Pass chartPass(const ViewInput& input, const Chart& chart, const Mat4& chartFromWorld);
-
-// A view that is smaller than this keeps only its chief labels.
-bool isRoomy(const ViewInput& input);
-
-struct PlateLine {
-    std::string text;
-    Colour colour{1};
-    Font font = Font::Text;
-};
-
-// Lines of text in the free area. `corner` runs from (0, 0) at its top left to (1, 1). The last
-// lines are left out where they would crowd the view.
-void drawPlate(DrawList& list, Labels& labels, const ViewInput& input, std::vector<PlateLine> lines,
-               const Vec2& corner);
 
 }  // namespace frusta

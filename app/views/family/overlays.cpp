@@ -77,7 +77,7 @@ void annotateViewPlane(View& view, Labels& labels, const ViewInput& input, const
         if (labels.add("view plane " + shortText(distance), corner, input.theme().text, {0, -1}))
             break;
     }
-    if (const std::optional<Vec2> eye = pen.pixel(pose.eye); eye && isRoomy(input)) {
+    if (const std::optional<Vec2> eye = pen.pixel(pose.eye); eye && input.isRoomy()) {
         labels.add("reference point", *eye, input.theme().text, {0, -1});
     }
 

@@ -7,6 +7,7 @@
 #include "model/numbers.h"
 #include "views/family/diagrams.h"
 #include "views/family/flat.h"
+#include "views/plate.h"
 
 namespace frusta {
 namespace {
@@ -102,7 +103,7 @@ void labelCorners(Labels& labels, const Diagram& diagram, const ViewInput& input
         const std::string numbers =
             fmt::format(" ({}, {})", shortText(rounded.x), shortText(rounded.y));
         labels.dot(diagram.chart.pixel(*image), theme.nearPlane, 3);
-        labels.add(fmt::format("{}′{}", name, isRoomy(input) ? numbers : ""),
+        labels.add(fmt::format("{}′{}", name, input.isRoomy() ? numbers : ""),
                    diagram.chart.pixel(*image), theme.nearPlane, beyond);
     }
 }
@@ -113,7 +114,7 @@ std::vector<PlateLine> matrixLines(const Planar<3>& planar, const ViewInput& inp
     std::vector<PlateLine> lines{{fmt::format("M x = (p·v) x − (p·x) v: {}", nameOf(planar.kind())),
                                   theme.text, Font::Bold}};
     const Mat3 rows = glm::transpose(planar.matrix());
-    for (int i = 0; i < 3 && isRoomy(input); ++i) {
+    for (int i = 0; i < 3 && input.isRoomy(); ++i) {
         lines.push_back({fmt::format("{:>8} {:>8} {:>8}", steadyText(rows[i].x, 8, 3),
                                      steadyText(rows[i].y, 8, 3), steadyText(rows[i].z, 8, 3)),
                          theme.text, Font::Mono});

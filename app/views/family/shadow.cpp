@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "views/family/flat.h"
+#include "views/plate.h"
 #include "views/scene_pass.h"
 #include "views/world_handles.h"
 

@@ -49,7 +49,7 @@ DraftingSheet layOut(const ViewInput& input) {
     DraftingSheet sheet{drawing("Front", Mat4(1), {0, 0}),
                         drawing("Plan", rotation(90, {1, 0, 0}), {0, gap}),
                         drawing("Side", rotation(-90, {0, 1, 0}), {gap, 0})};
-    const Rect area = input.freeArea().grown(-(isRoomy(input) ? 44 : 22) * input.scale);
+    const Rect area = input.freeArea().grown(-(input.isRoomy() ? 44 : 22) * input.scale);
     sheet.chart =
         Chart::fitting(sheet.front.box.low, {sheet.side.box.high.x, sheet.plan.box.high.y}, area);
     return sheet;
@@ -124,7 +124,7 @@ View sheetView(const ViewInput& input) {
         labels.dot(view.handles.back().points[0], theme.probe, input.highlights("probe") ? 5 : 3.2);
         labelDrawing(labels, *drawing, sheet.chart, theme, drawing == &sheet.plan);
     }
-    if (isRoomy(input)) {
+    if (input.isRoomy()) {
         const double middle = 0.7 * sheet.side.box.high.x;
         labels.add("45° mitre line", sheet.chart.pixel({middle, middle}), theme.muted, {1, 1});
     }

@@ -7,6 +7,7 @@
 #include "views/family/diagrams.h"
 #include "views/family/flat.h"
 #include "views/marks.h"
+#include "views/plate.h"
 #include "views/scene_pass.h"
 #include "views/world_handles.h"
 
@@ -55,7 +56,7 @@ Chart chartFor(const SideOn& side, const ViewInput& input) {
             heights = {std::min(heights.x, y), std::max(heights.y, y)};
         }
     }
-    Rect area = input.freeArea().grown(-(isRoomy(input) ? 36 : 20) * input.scale);
+    Rect area = input.freeArea().grown(-(input.isRoomy() ? 36 : 20) * input.scale);
     area.low.x += 10 * input.scale;
     return Chart::fitting({first, heights.x}, {last, heights.y}, area);
 }
@@ -166,7 +167,7 @@ std::vector<PlateLine> workingOf(const SideOn& side, const ViewInput& input) {
     }
     std::vector<PlateLine> lines{{rule, theme.text, Font::Bold},
                                  {sum, theme.nearPlane, Font::Mono}};
-    if (const auto& seen = input.analysis.probe.image; seen && isRoomy(input)) {
+    if (const auto& seen = input.analysis.probe.image; seen && input.isRoomy()) {
         lines.push_back({fmt::format("In a window from {} to {}, that is NDC y = {}",
                                      shortText(side.window().x), shortText(side.window().y),
                                      shortText(seen->ndc.y)),

@@ -8,8 +8,8 @@
 #include "model/family.h"
 #include "model/numbers.h"
 #include "views/camera_view.h"
-#include "views/family/flat.h"
 #include "views/frustum_shape.h"
+#include "views/plate.h"
 
 namespace frusta {
 namespace {
@@ -157,7 +157,7 @@ void labelStereoFrusta(Labels& labels, const Pen& pen, const ViewInput& input,
         const std::optional<Vec2> at = pen.pixel(placeOf(pair[eye]));
         if (!at) continue;
         labels.dot(*at, colourOfEye(eye, input), 3);
-        if (!isRoomy(input)) continue;
+        if (!input.isRoomy()) continue;
         labels.add(eye == 0 ? "L" : "R", *at, colourOfEye(eye, input), {-1, eye == 0 ? 1 : -1});
     }
     const std::vector<Vec2> corners =

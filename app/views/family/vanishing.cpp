@@ -77,7 +77,7 @@ void markPoint(const FlatPen& flat, Labels& labels, const ViewInput& input, cons
     const Colour colour = input.theme().ofAxis(axis);
     const Vec2 pixel = vanishingPixel(input.analysis.camera, axis).value_or(Vec2(0));
     std::string text(1, "xyz"[axis]);
-    if (isRoomy(input)) {
+    if (input.isRoomy()) {
         text += fmt::format("  ({:.0f}, {:.0f})", std::round(pixel.x) + 0, std::round(pixel.y) + 0);
     }
     const Rect room = flat.area.grown(-5 * input.scale);

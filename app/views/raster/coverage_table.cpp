@@ -57,7 +57,7 @@ std::array<double, 5> columnsOf(const std::vector<Row>& rows) {
 
 void drawCoverageTable(DrawList& list, Labels& labels, const ViewInput& input) {
     // It would hide a side view, and the panel has the same list.
-    if (input.interactive && input.size.x < 420 * input.scale) return;
+    if (input.interactive && !input.isWide()) return;
     const Theme& theme = input.theme();
     const Coverage coverage = coverageAtProbe(input.document, input.analysis);
     const Rect room = input.freeArea().grown(-10 * input.scale);

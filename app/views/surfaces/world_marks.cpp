@@ -7,7 +7,7 @@
 
 #include "model/appearance_defaults.h"
 #include "model/numbers.h"
-#include "views/family/flat.h"
+#include "views/plate.h"
 #include "views/surfaces/cutaway.h"
 #include "views/surfaces/facing.h"
 #include "views/world_handles.h"
