@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+
 #include "model/numbers.h"
 #include "ui/call_line.h"
 #include "ui/matrix_block.h"

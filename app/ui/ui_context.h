@@ -1,10 +1,10 @@
 // What every panel is given: the document to read, and ways to ask for changes.
 #pragma once
 
+#include <cmath>
 #include <map>
 #include <typeindex>
 
-#include <cmath>
 #include "output/export.h"
 #include "ui/backend/panel_painter.h"
 #include "ui/session.h"

@@ -49,8 +49,7 @@ void drawFileCameras(Pass& pass, std::vector<Handle>& handles, const ViewInput& 
     const Bounds bounds = fileCameraBounds(input.document);
     if (bounds.empty()) return;
     const Sources& sources = input.document.sources;
-    const Vec3 middle = bounds.centre();
-    const double size = lengthOf(pen.dragged(middle, {0, 0}, {18 * input.scale, 0}) - middle);
+    const double size = pen.lengthAt(bounds.centre(), 18 * input.scale);
     for (std::size_t i = 0; i < sources.cameraFile->cameras.size();
          i += strideFor(*sources.cameraFile)) {
         const NamedCamera& camera = sources.cameraFile->cameras[i];

@@ -94,6 +94,10 @@ std::optional<FrustumShape> frustumShape(const Camera& camera, double reach) {
     return shape;
 }
 
+std::string whyNoFrustum(const Analysis& analysis) {
+    return std::string(analysis.eyeFromClip ? "V" : "P") + " is singular, so it has no frustum.";
+}
+
 double reachOf(const Analysis& analysis) {
     double farthest = std::max(analysis.pose.distance(),
                                2 * std::min(analysis.lens.nearDistance, analysis.lens.farDistance));
@@ -133,6 +137,13 @@ void drawFrustum(Pass& pass, const Pen& pen, const FrustumShape& shape, const Vi
             pen.line(pass.strokes, {(*ends)[0], 1}, {(*ends)[1], 1}, ink, endColour);
         }
     }
+}
+
+void drawRaysFromEye(Pass& pass, const Pen& pen, const FrustumShape& shape, const ViewInput& input,
+                     const Vec3& eye, const Colour& colour) {
+    if (!input.analysis.lens.isPerspective()) return;
+    for (const Vec3& corner : shape.face(Side::Near))
+        pen.line(pass.strokes, eye, corner, {colour, 1, 3, 0.3F});
 }
 
 }  // namespace frusta

@@ -26,10 +26,15 @@ struct FrustumShape {
 
 // Empty when a matrix is singular.
 std::optional<FrustumShape> frustumShape(const Camera& camera, double reach);
+// "P is singular, so it has no frustum."
+std::string whyNoFrustum(const Analysis& analysis);
 // Far enough to hold the scene and the target.
 double reachOf(const Analysis& analysis);
 
 // Translucent faces and their edges, in the colours of their roles.
 void drawFrustum(Pass& pass, const Pen& pen, const FrustumShape& shape, const ViewInput& input);
+// Dashed, to the corners of the near face. A parallel lens has none.
+void drawRaysFromEye(Pass& pass, const Pen& pen, const FrustumShape& shape, const ViewInput& input,
+                     const Vec3& eye, const Colour& colour);
 
 }  // namespace frusta

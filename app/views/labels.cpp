@@ -40,6 +40,15 @@ bool Labels::add(const std::string& text, const Vec2& at, const Colour& colour, 
     return false;
 }
 
+void Labels::addAtCorner(const std::string& text, std::vector<Vec2> corners, const Colour& colour,
+                         bool below) {
+    const double downwards = below ? 1 : -1;
+    std::ranges::sort(corners, {}, [&](const Vec2& corner) { return -downwards * corner.y; });
+    for (const Vec2& corner : corners) {
+        if (add(text, corner, colour, {0, downwards})) return;
+    }
+}
+
 void Labels::dot(const Vec2& at, const Colour& colour, double radius) {
     const Rect disc = Rect{at, at}.grown(radius * input_.scale);
     const Rect rim = disc.grown(1.5 * input_.scale);

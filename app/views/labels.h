@@ -18,6 +18,9 @@ public:
     // the most important first. Gives whether it was drawn.
     bool add(const std::string& text, const Vec2& at, const Colour& colour, Vec2 away = {1, -1},
              Font font = Font::Text);
+    // Above the highest corner of an outline, or below the lowest, or failing that at any.
+    void addAtCorner(const std::string& text, std::vector<Vec2> corners, const Colour& colour,
+                     bool below = false);
     // A disc with a dark rim. Labels keep off it.
     void dot(const Vec2& at, const Colour& colour, double radius = 4);
     // Wrapped and centred lines on a plate, for a view with something to explain.

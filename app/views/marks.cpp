@@ -16,6 +16,17 @@ void markProbe(Labels& labels, const ViewInput& input, const Pen& pen) {
     if (input.isWide()) labels.add("probe", *at, input.theme().text, {-1, -0.8});
 }
 
+void markLight(DrawList& list, Labels& labels, const ViewInput& input, const Vec2& at,
+               const Colour& disc, const Colour& spokes, bool lit) {
+    const double size = lit ? 1.25 : 1;
+    for (int angle = 0; angle < 360; angle += 45) {
+        const Vec2 out = size * input.scale * Vec2(cosDegrees(angle), sinDegrees(angle));
+        list.add(Line{{at + 8.0 * out, at + 12.0 * out}, spokes, 1.5 * input.scale});
+    }
+    labels.dot(at, disc, 5 * size);
+    labels.reserve(Rect{at, at}.grown(12 * size * input.scale));
+}
+
 void drawAxes(DrawList& list, Labels& labels, const ViewInput& input, const Rect& area,
               const Mat3& directions, bool onTheRight) {
     const double length = 17 * input.scale, margin = 32 * input.scale;

@@ -9,6 +9,10 @@ namespace frusta {
 // For a pen in the world. It is left out where the pen's planes cut it off.
 void markProbe(Labels& labels, const ViewInput& input, const Pen& pen);
 
+// A disc with spokes, larger while `lit`.
+void markLight(DrawList& list, Labels& labels, const ViewInput& input, const Vec2& at,
+               const Colour& disc, const Colour& spokes, bool lit);
+
 // Three lettered axes in a bottom corner of an area. The columns are their directions, with
 // x right, y up and z towards the viewer.
 void drawAxes(DrawList& list, Labels& labels, const ViewInput& input, const Rect& area,

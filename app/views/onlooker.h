@@ -1,4 +1,4 @@
-// The camera that looks on from outside, in the World and NDC views.
+// The camera that looks on from outside, in every view that has one.
 #pragma once
 
 #include "views/view.h"

@@ -1,5 +1,6 @@
 #include "views/pen.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "renderer/flatten.h"
@@ -61,18 +62,18 @@ std::vector<Vec2> Pen::pixels(const std::vector<Vec3>& points) const {
     return all;
 }
 
-std::optional<Vec3> Pen::pointAt(const Vec2& pixel, const Vec3& like) const {
-    const std::optional<Mat4> spaceFromClip = inverseOf(clipFromSpace * translation(like));
-    if (!spaceFromClip) return std::nullopt;
-    const Vec2 ndc = (pixel - viewport.centre()) * 2.0 / viewport.size();
-    const double depth = transformPoint(clipFromSpace, like).z;
-    const Vec3 point = like + transformPoint(*spaceFromClip, {ndc.x, -ndc.y, depth});
-    return isFinite(point) ? std::optional(point) : std::nullopt;
-}
-
 Vec3 Pen::dragged(const Vec3& point, const Vec2& from, const Vec2& to) const {
     const std::optional<Vec2> start = pixel(point);
-    return start ? pointAt(*start + to - from, point).value_or(point) : point;
+    const std::optional<Mat4> stepFromClip = inverseOf(clipFromSpace * translation(point));
+    if (!start || !stepFromClip) return point;
+    const Vec2 ndc = (*start + to - from - viewport.centre()) * 2.0 / viewport.size();
+    const double depth = transformPoint(clipFromSpace, point).z;
+    const Vec3 moved = point + transformPoint(*stepFromClip, {ndc.x, -ndc.y, depth});
+    return isFinite(moved) ? moved : point;
+}
+
+double Pen::lengthAt(const Vec3& point, double pixels) const {
+    return lengthOf(dragged(point, {0, 0}, {pixels, 0}) - point);
 }
 
 double Pen::draggedAlong(const Vec3& point, const Vec3& direction, const Vec2& from,

@@ -39,10 +39,10 @@ struct Pen {
     std::optional<Vec2> pixel(const Vec3& point) const;
     // Those of the points that have one.
     std::vector<Vec2> pixels(const std::vector<Vec3>& points) const;
-    // The point that is seen at a pixel and is as deep in the picture as `like`.
-    std::optional<Vec3> pointAt(const Vec2& pixel, const Vec3& like) const;
-    // Where `point` goes as the mouse drags it across the picture.
+    // Where `point` goes as the mouse drags it across the picture, at its own depth.
     Vec3 dragged(const Vec3& point, const Vec2& from, const Vec2& to) const;
+    // How long something at `point` must be to look this many pixels long.
+    double lengthAt(const Vec3& point, double pixels) const;
     // How many times `direction` the mouse has dragged `point` along it.
     double draggedAlong(const Vec3& point, const Vec3& direction, const Vec2& from,
                         const Vec2& to) const;

@@ -56,8 +56,7 @@ Handle planeHandle(Side side, const ViewInput& input, const Pen& pen, std::vecto
 }  // namespace
 
 Vec3 draggedPoint(const Pen& pen, const Vec3& point, const Vec2& from, const Vec2& to) {
-    const double pixel = lengthOf(pen.dragged(point, {0, 0}, {1, 0}) - point);
-    return snapped(pen.dragged(point, from, to), pixel);
+    return snapped(pen.dragged(point, from, to), pen.lengthAt(point, 1));
 }
 
 void dragPlane(Document& document, Side side, double distance) {

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
-#include "model/numbers.h"
+#include "model/depth_question.h"
 #include "views/by_hand/stack_axes.h"
 #include "views/depth/zones.h"
 #include "views/family/overlays.h"
@@ -19,31 +20,21 @@
 namespace frusta {
 namespace {
 
-// How long, in the world, something at the eye must be to look this many units long.
-double lengthAtEye(const ViewInput& input, const Pen& pen, double units) {
-    const Vec3 eye = input.analysis.pose.eye;
-    return lengthOf(pen.dragged(eye, {0, 0}, {units * input.scale, 0}) - eye);
-}
-
 // A small camera, the rays to the near plane's corners, and the line of sight.
 void drawCamera(Pass& pass, const Pen& pen, const FrustumShape& shape, const ViewInput& input) {
     const Pose& pose = input.analysis.pose;
     const Theme& theme = input.theme();
-    if (input.analysis.lens.isPerspective()) {
-        for (const Vec3& corner : shape.face(Side::Near)) {
-            pen.line(pass.strokes, pose.eye, corner, {faded(theme.side, 0.75), 1, 3, 0.3F});
-        }
-    }
+    drawRaysFromEye(pass, pen, shape, input, pose.eye, faded(theme.side, 0.75));
     pen.line(pass.strokes, pose.eye, pose.target, {faded(theme.muted, 0.7), 1, 2, 0.5F});
 
     const Basis basis = basisOf(pose, input.document.convention.handed);
-    const double size = lengthAtEye(input, pen, input.isWide() ? 6 : 4);
-    const auto rectangle = [&](double back, double half) {
+    const double size = pen.lengthAt(pose.eye, (input.isWide() ? 6 : 4) * input.scale);
+    const auto rectangle = [&](double back) {
         const Vec3 centre = pose.eye - pose.forward() * back * size;
-        const Vec3 u = basis.u * half * size, v = basis.v * half * size * 0.85;
+        const Vec3 u = basis.u * size, v = basis.v * size * 0.85;
         return std::vector{centre - u - v, centre + u - v, centre + u + v, centre - u + v};
     };
-    const std::vector<Vec3> front = rectangle(0.5, 1), back = rectangle(2.8, 1);
+    const std::vector<Vec3> front = rectangle(0.5), back = rectangle(2.8);
     const Ink body{theme.muted, 1, 0, 0.3F};
     for (std::size_t i = 0; i < 4; ++i) {
         const std::size_t next = (i + 1) % 4;
@@ -58,7 +49,7 @@ void drawCamera(Pass& pass, const Pen& pen, const FrustumShape& shape, const Vie
 void drawEyeAxes(DrawList& list, Labels& labels, const Pen& pen, const ViewInput& input) {
     const Pose& pose = input.analysis.pose;
     const Basis basis = basisOf(pose, input.document.convention.handed);
-    const double length = lengthAtEye(input, pen, input.isWide() ? 40 : 20);
+    const double length = pen.lengthAt(pose.eye, (input.isWide() ? 40 : 20) * input.scale);
     const Mat3 axes(basis.u, basis.v, basis.n);
     for (int axis = 0; axis < 3; ++axis) {
         const std::vector<Vec2> ends = pen.pixels({pose.eye, pose.eye + length * axes[axis]});
@@ -76,15 +67,6 @@ void drawEyeAxes(DrawList& list, Labels& labels, const Pen& pen, const ViewInput
     }
 }
 
-// At the lowest or the highest corner, or failing that at any.
-void labelFace(Labels& labels, std::vector<Vec2> corners, const std::string& text,
-               const Colour& colour, double downwards) {
-    std::ranges::sort(corners, {}, [&](const Vec2& corner) { return -downwards * corner.y; });
-    for (const Vec2& corner : corners) {
-        if (labels.add(text, corner, colour, {0, downwards})) return;
-    }
-}
-
 void addLabels(DrawList& list, Labels& labels, const Pen& pen, const FrustumShape& shape,
                const ViewInput& input) {
     const Analysis& analysis = input.analysis;
@@ -97,16 +79,13 @@ void addLabels(DrawList& list, Labels& labels, const Pen& pen, const FrustumShap
     markProbe(labels, input, pen);
 
     const Lens& lens = analysis.lens;
-    labelFace(labels, pen.pixels(shape.face(Side::Near)), "near " + shortText(lens.nearDistance),
-              theme.nearPlane, 1);
-    const std::string farText =
-        "far " + (lens.farDistance == infinity ? "∞" : shortText(lens.farDistance));
-    if (shape.endsWithinReach()) {
-        labelFace(labels, pen.pixels(shape.face(Side::Far)), farText, theme.farPlane, -1);
-    } else {
-        labelFace(labels, pen.pixels(shape.sectionAt(0.55 * shape.reach)), "on to " + farText,
-                  theme.farPlane, -1);
-    }
+    labels.addAtCorner("near " + distanceText(lens.nearDistance),
+                       pen.pixels(shape.face(Side::Near)), theme.nearPlane, true);
+    const bool ends = shape.endsWithinReach();
+    labels.addAtCorner(
+        (ends ? "far " : "on to far ") + distanceText(lens.farDistance),
+        pen.pixels(ends ? shape.face(Side::Far) : shape.sectionAt(0.55 * shape.reach)),
+        theme.farPlane);
     if (eye) labels.add("eye", *eye, theme.text, {-0.3, 1});
     if (target && (input.isWide() || input.highlights("target"))) {
         labels.add("target", *target, theme.muted, {1, 1});
@@ -199,9 +178,7 @@ View worldView(const ViewInput& input) {
         labelDepthZones(labels, pen, *shape, input);
         annotateWorld(view, labels, input, pen);
     } else {
-        labels.notice(
-            std::string(analysis.eyeFromClip ? "V" : "P") + " is singular, so it has no frustum.",
-            input.theme().text);
+        labels.notice(whyNoFrustum(analysis), input.theme().text);
     }
     return view;
 }

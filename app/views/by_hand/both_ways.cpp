@@ -1,8 +1,9 @@
 #include "views/by_hand/both_ways.h"
 
 #include <algorithm>
-
+#include <array>
 #include <cmath>
+
 #include "math/pipeline.h"
 #include "renderer/fonts.h"
 #include "views/frustum_shape.h"
@@ -71,10 +72,7 @@ void addOutside(View& view, Labels& labels, const ViewInput& input, const Way& w
     const double reach = std::max(1.2 * distance, 2 * analysis.lens.nearDistance);
     if (const std::optional<FrustumShape> shape = frustumShape(camera, reach)) {
         drawFrustum(pass, pen, *shape, input);
-        for (const Vec3& corner : shape->face(Side::Near)) {
-            if (!analysis.lens.isPerspective()) break;
-            pen.line(pass.strokes, eye, corner, {faded(input.theme().side, 0.75), 1, 3, 0.3F});
-        }
+        drawRaysFromEye(pass, pen, *shape, input, eye, faded(input.theme().side, 0.75));
     }
     view.list.add(std::move(pass));
     drawTriad(view.list, labels, input, pen, scaling(Vec3(0.3 * distance)));

@@ -97,12 +97,8 @@ void labelDepthZones(Labels& labels, const Pen& pen, const FrustumShape& shape,
                      const ViewInput& input) {
     const std::vector<Vec2> unsafe = unsafeWithin(shape, input);
     if (unsafe.empty()) return;
-    std::vector<Vec2> corners = pen.pixels(shape.sectionAt(unsafe[0][0]));
-    std::ranges::sort(corners, {}, [](const Vec2& corner) { return corner.y; });
-    const std::string text = "unsafe from " + shortText(unsafe[0][0], 3);
-    for (const Vec2& corner : corners) {
-        if (labels.add(text, corner, input.theme().bad, {0, -1})) return;
-    }
+    labels.addAtCorner("unsafe from " + shortText(unsafe[0][0], 3),
+                       pen.pixels(shape.sectionAt(unsafe[0][0])), input.theme().bad);
 }
 
 }  // namespace frusta

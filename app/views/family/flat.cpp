@@ -75,9 +75,7 @@ Chart Chart::fitting(const Vec2& low, const Vec2& high, const Rect& area) {
 }
 
 Vec2 Chart::dragged(const Vec2& start, const Vec2& from, const Vec2& to) const {
-    const double step = std::pow(10.0, std::floor(-std::log10(pixelsPerUnit)));
-    const Vec2 snapped = glm::round((start + point(to) - point(from)) / step) * step;
-    return {tidy(snapped.x), tidy(snapped.y)};
+    return snapped(Vec3(start + point(to) - point(from), 0), 1 / pixelsPerUnit);
 }
 
 Pass chartPass(const ViewInput& input, const Chart& chart, const Mat4& chartFromWorld) {

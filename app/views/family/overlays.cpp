@@ -71,12 +71,7 @@ void annotateViewPlane(View& view, Labels& labels, const ViewInput& input, const
     if (window.empty()) return;
     const double distance = input.document.lens.windowDistance();
     const Pose pose = input.analysis.pose;
-    std::vector<Vec2> corners = pen.pixels(window);
-    std::ranges::sort(corners, {}, &Vec2::y);
-    for (const Vec2& corner : corners) {
-        if (labels.add("view plane " + shortText(distance), corner, input.theme().text, {0, -1}))
-            break;
-    }
+    labels.addAtCorner("view plane " + shortText(distance), pen.pixels(window), input.theme().text);
     if (const std::optional<Vec2> eye = pen.pixel(pose.eye); eye && input.isRoomy()) {
         labels.add("reference point", *eye, input.theme().text, {0, -1});
     }

@@ -1,9 +1,10 @@
 #include "views/family/shadow.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
-#include "views/family/flat.h"
+#include "views/marks.h"
 #include "views/plate.h"
 #include "views/scene_pass.h"
 #include "views/world_handles.h"
@@ -167,7 +168,6 @@ void drawLight(View& view, Labels& labels, const ViewInput& input, const Pen& pe
                const Planar<4>& shadow) {
     const Theme& theme = input.theme();
     const Colour colour = lightColour(input);
-    const FlatPen flat{view.list, pen.viewport.within(input.freeArea()), input.scale};
     const Vec3 place = placeOfLight(input.analysis, shadow), probe = input.document.probe;
     const bool isDirectional = shadow.from.w == 0;
 
@@ -176,13 +176,8 @@ void drawLight(View& view, Labels& labels, const ViewInput& input, const Pen& pe
                   {{"The light is in the plane, so there is no shadow.", theme.bad}}, {0.5, 1});
     }
     const std::optional<Vec2> at = pen.pixel(place);
-    if (!at || !flat.area.contains(*at)) return;
-    for (int spoke = 0; spoke < 8; ++spoke) {
-        const Vec2 out = Vec2(cosDegrees(45.0 * spoke), sinDegrees(45.0 * spoke)) * input.scale;
-        flat.line(*at + 8.0 * out, *at + 12.0 * out, {colour, 1.5});
-    }
-    labels.dot(*at, colour, input.highlights("shadow") ? 6.5 : 5);
-    labels.reserve(Rect{*at, *at}.grown(12 * input.scale));
+    if (!at || !pen.viewport.within(input.freeArea()).contains(*at)) return;
+    markLight(view.list, labels, input, *at, colour, colour, input.highlights("shadow"));
     labels.add(isDirectional ? "light, at infinity" : "light", *at, colour, {1, 0});
     view.handles.push_back(lightHandle(place, probe, isDirectional, pen));
 }

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/depth_question.h"
 #include "model/numbers.h"
 #include "views/family/diagrams.h"
 #include "views/family/flat.h"
+#include "views/frustum_shape.h"
 #include "views/marks.h"
 #include "views/plate.h"
 #include "views/scene_pass.h"
@@ -115,8 +117,8 @@ void labelPlanes(Labels& labels, const FlatPen& flat, const SideOn& side, const 
     const double n = side.lens.nearDistance, f = side.lens.farDistance;
     labels.add("n = " + shortText(n), foot(n), theme.nearPlane, {0, 1});
     if (!labels.add("f = " + shortText(f), foot(f), theme.farPlane, {0, 1})) {
-        labels.add("f = " + (f == infinity ? "∞" : shortText(f)) + " →",
-                   {room.high.x, side.chart.origin.y}, theme.farPlane, {-1, 1});
+        labels.add("f = " + distanceText(f) + " →", {room.high.x, side.chart.origin.y},
+                   theme.farPlane, {-1, 1});
     }
 }
 
@@ -195,7 +197,7 @@ View sideView(const ViewInput& input) {
     const Theme& theme = input.theme();
     Labels labels(view.list, input);
     if (!input.analysis.hasFrustum()) {
-        labels.notice("A singular matrix has no frustum to see from the side.", theme.text);
+        labels.notice(whyNoFrustum(input.analysis), theme.text);
         return view;
     }
     const SideOn side = sideOn(input);

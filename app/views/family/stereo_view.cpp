@@ -138,11 +138,7 @@ void drawStereoFrusta(Pass& pass, const Pen& pen, const ViewInput& input, const 
             stroke.from.colour = faded(colour, stroke.from.colour.a);
             stroke.to.colour = faded(colour, stroke.to.colour.a);
         }
-        if (input.analysis.lens.isPerspective()) {
-            for (const Vec3& corner : shape->face(Side::Near)) {
-                pen.line(pass.strokes, placeOf(pair[eye]), corner, {colour, 1, 3, 0.3F});
-            }
-        }
+        drawRaysFromEye(pass, pen, *shape, input, placeOf(pair[eye]), colour);
         if (rig.convergence > reach) continue;
         // Off-axis, the two windows are one; toed in, they cross.
         pen.outline(pass.strokes, shape->sectionAt(rig.convergence),
@@ -160,11 +156,9 @@ void labelStereoFrusta(Labels& labels, const Pen& pen, const ViewInput& input,
         if (!input.isRoomy()) continue;
         labels.add(eye == 0 ? "L" : "R", *at, colourOfEye(eye, input), {-1, eye == 0 ? 1 : -1});
     }
-    const std::vector<Vec2> corners =
-        pen.pixels(pictureCornersAt(input.analysis.camera, rig.convergence));
-    if (corners.empty()) return;
-    labels.add("converge " + shortText(rig.convergence, 3), std::ranges::max(corners, {}, &Vec2::y),
-               input.theme().text, {0, 1});
+    labels.addAtCorner("converge " + shortText(rig.convergence, 3),
+                       pen.pixels(pictureCornersAt(input.analysis.camera, rig.convergence)),
+                       input.theme().text, true);
 }
 
 }  // namespace frusta

@@ -38,8 +38,7 @@ View pipelineView(const ViewInput& input) {
     labels.reserve(layout.caption);
     drawSigns(view.list, labels, shot);
     if (!shot.frustum) {
-        view.list.add(Text{std::string(input.analysis.eyeFromClip ? "V" : "P") +
-                               " is singular, so it has no frustum.",
+        view.list.add(Text{whyNoFrustum(input.analysis),
                            {shot.room.centre().x, shot.room.high.y - 12 * input.scale},
                            input.theme().bad,
                            labelSize * input.scale,

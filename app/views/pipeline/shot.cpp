@@ -1,8 +1,8 @@
 #include "views/pipeline/shot.h"
 
+#include <algorithm>
 #include <cmath>
 
-#include <algorithm>
 #include "views/onlooker.h"
 #include "views/scene_pass.h"
 

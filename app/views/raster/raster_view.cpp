@@ -145,8 +145,7 @@ void drawStep(DrawList& list, const ViewInput& input, const Board& board, const 
     for (std::size_t i = step.first; i < step.end; ++i) {
         const Fragment& fragment = run.fragments[i];
         const Rect r = board.cell(fragment.pixel).grown(-width / 2 - 0.5).moved({0.5, 0.5});
-        const Vec2 right(r.high.x, r.low.y), below(r.low.x, r.high.y);
-        Line frame{{r.low, right, r.high, below, r.low}, theme.good, width};
+        Line frame{outlineOf(r), theme.good, width};
         if (!fragment.passed) {
             // Struck through, so that colour is not the only sign.
             frame.points.push_back(r.high);

@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <cmath>
 
 #include "model/appearance_defaults.h"
 #include "model/numbers.h"
+#include "views/marks.h"
 #include "views/plate.h"
 #include "views/surfaces/cutaway.h"
 #include "views/surfaces/facing.h"
@@ -41,14 +41,12 @@ Handle cutHandle(const ViewInput& input, const Pen& pen, std::vector<Vec3> corne
     const Vec3 normal = unit(input.document.appearance.cutNormal);
     const Vec3 centre = (corners[0] + corners[2]) / 2.0;
     const double before = cutOffsetOf(input.document.appearance, input.analysis);
-    const double step =
-        std::pow(10.0, std::floor(std::log10(input.analysis.sceneBounds.radius() / 200)));
+    const double grain = input.analysis.sceneBounds.radius() / 200;
     corners.push_back(corners.front());
     return {"cut-at", pen.pixels(corners),
             [=](Document& document, const Vec2& from, const Vec2& to) -> Status {
                 const double offset = before + pen.draggedAlong(centre, normal, from, to);
-                document.appearance.cutAt =
-                    step > 0 ? tidy(std::round(offset / step) * step) : offset;
+                document.appearance.cutAt = snapped(offset, grain);
                 return {};
             }};
 }
@@ -61,21 +59,10 @@ Handle lightHandle(const Pen& pen, const Vec3& position) {
             }};
 }
 
-void markLight(DrawList& list, Labels& labels, const ViewInput& input, const Vec2& at) {
-    const double size = (input.highlights("light-position") ? 1.3 : 1) * input.scale;
-    for (int ray = 0; ray < 8; ++ray) {
-        const Vec2 out = size * Vec2(cosDegrees(45.0 * ray), sinDegrees(45.0 * ray));
-        list.add(Line{{at + 7.5 * out, at + 10.5 * out}, input.theme().text, 1.3 * input.scale});
-    }
-    labels.dot(at, Colour(input.document.appearance.lightColour, 1), 4 * size / input.scale);
-    labels.reserve(Rect{at, at}.grown(11 * size));
-    labels.add("light", at, input.theme().text, {1, 0});
-}
-
 // As long as every other, unless it is foreshortened.
 void drawArrow(DrawList& list, Labels& labels, const Pen& pen, const Vec3& from,
                const Vec3& direction, const char* name, const Colour& colour) {
-    const double length = lengthOf(pen.dragged(from, {0, 0}, {48 * pen.scale, 0}) - from);
+    const double length = pen.lengthAt(from, 48 * pen.scale);
     const std::vector<Vec2> ends = pen.pixels({from, from + length * direction});
     if (ends.size() < 2 || glm::distance(ends[0], ends[1]) < 7 * pen.scale) return;
     const Vec2 along = glm::normalize(ends[1] - ends[0]) * pen.scale, across(-along.y, along.x);
@@ -133,15 +120,14 @@ void addSurfaceGuides(Pass& pass, std::vector<Handle>& handles, const ViewInput&
 void labelSurfaces(DrawList& list, Labels& labels, const ViewInput& input, const Pen& pen) {
     const Appearance& appearance = input.document.appearance;
     if (input.document.visibility.showCulled) markFacingTest(list, labels, input, pen);
-    if (appearance.lightPosition) {
-        if (const auto at = pen.pixel(*appearance.lightPosition))
-            markLight(list, labels, input, *at);
+    if (const auto at =
+            appearance.lightPosition ? pen.pixel(*appearance.lightPosition) : std::nullopt) {
+        markLight(list, labels, input, *at, Colour(appearance.lightColour, 1), input.theme().text,
+                  input.highlights("light-position"));
+        labels.add("light", *at, input.theme().text, {1, 0});
     }
     if (!appearance.cutaway || input.analysis.sceneBounds.empty()) return;
-    const std::vector<Vec2> corners = pen.pixels(cutRectangle(input));
-    if (corners.empty()) return;
-    labels.add("cut", std::ranges::min(corners, {}, [](const Vec2& p) { return p.y; }),
-               input.theme().text, {0, -1});
+    labels.addAtCorner("cut", pen.pixels(cutRectangle(input)), input.theme().text);
 }
 
 }  // namespace frusta
