@@ -29,15 +29,14 @@ void number(UiContext& ui, const CallPiece& piece, const std::string& text, cons
                                                        : theme.of(parameter.role);
     ImGui::SetCursorScreenPos(toImGui(area.low));
     ImGui::PushID(piece.parameter.c_str());
-    bool typing = false;
     NumberResponse response =
         numberArea(ui, parameter.fields[piece.field].name.c_str(), area.size(), piece.value,
                    reachOf(ui.document(), parameter, piece.field) / piece.factor,
-                   parameter.fields[piece.field].unit, typing);
+                   parameter.fields[piece.field].unit);
     ImGui::PopID();
     if (response.value) *response.value *= piece.factor;
     respond(ui, parameter, piece.field, response);
-    if (typing) return;
+    if (response.typing) return;
     if (ui.highlighted.includes(piece.parameter))
         paintBox(area, faded(colour, response.engaged ? 0.3 : 0.16), ui.px(4));
     paintText(text, area.centre(), colour, ui.fonts.mono, Text::Align::Centre);

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <filesystem>
 
+#include "model/numbers.h"
 #include "model/size_limits.h"
 #include "output/export_plan.h"
 #include "ui/number_widgets.h"
@@ -37,13 +38,19 @@ float shareOfLine(int parts) {
     return std::floor((ImGui::GetContentRegionAvail().x - gaps) / static_cast<float>(parts));
 }
 
-// A box that keeps its number within the field's limits.
+// A drag stops at the field's limits, and a value typed beyond them is refused.
 template <typename Number>
 void numberField(UiContext& ui, const Field& field, Number& number, double reach, float width) {
     const NumberResponse response = numberBox(ui, field.name.c_str(), field.name, number, reach,
                                               {ui.theme().text, field.unit}, width);
     if (!response.value) return;
     const double value = std::clamp(*response.value, field.least, field.most);
+    if (response.typing && value != *response.value) {
+        return ui.tell(
+            fmt::format("{}: {} is not between {} and {}", field.name, shortText(*response.value),
+                        shortText(field.least), shortText(field.most)),
+            Message::Tone::Error);
+    }
     number = static_cast<Number>(field.unit == Field::Unit::Whole ? std::round(value) : value);
 }
 

@@ -100,10 +100,9 @@ bool cell(UiContext& ui, const MatrixCell& at, const Mat4& matrix, const Rect& a
     const auto typed = about(at.matrix).typed;
     ImGui::SetCursorScreenPos(toImGui(area.low));
     ImGui::PushID(4 * at.row + at.column);
-    bool typing = false;
     NumberResponse response;
     if (typed) {
-        response = numberArea(ui, "cell", area.size(), value, 0, Field::Unit::Plain, typing);
+        response = numberArea(ui, "cell", area.size(), value, 0, Field::Unit::Plain);
     } else {
         claim("cell", area.size());
         response.engaged = ImGui::IsItemHovered();
@@ -116,7 +115,7 @@ bool cell(UiContext& ui, const MatrixCell& at, const Mat4& matrix, const Rect& a
             return {};
         });
     }
-    if (typing) return true;
+    if (response.typing) return true;
 
     // What is left of a sum that cancels is shown as the 0 that it stands for.
     const bool isProduct = at.matrix == MatrixId::View || at.matrix == MatrixId::ViewProjection;

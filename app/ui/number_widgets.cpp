@@ -3,26 +3,28 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 
 #include "model/numbers.h"
 
 namespace frusta {
 namespace {
 
-// Only one number is ever in hand.
+// The number in hand, as it was when the button went down.
 struct Grip {
-    ImGuiID typing = 0;
-    int framesTyping = 0;
-    std::array<char, 64> text{};
-    // As they were when the button went down.
     double value = 0, reach = 0;
     Span span;
     bool moved = false;
 };
 
-struct TextDraft {
-    ImGuiID id = 0;
-    std::vector<char> text;
+// By control, since a click may start one before another has handed in what it holds.
+struct Drafts {
+    struct Number {
+        std::array<char, 64> text{};
+        int frames = 0;
+    };
+    std::map<ImGuiID, Number> numbers;
+    std::map<ImGuiID, std::vector<char>> texts;
 };
 
 double snappedAs(Field::Unit unit, double value, double grain) {
@@ -43,57 +45,57 @@ double valueAt(double share, const Span& span, Field::Unit unit) {
     return std::clamp(snappedAs(unit, value, fineness), span.low, std::max(span.low, span.high));
 }
 
-void startTyping(Grip& grip, ImGuiID id, double value) {
-    grip.typing = id;
-    grip.framesTyping = 0;
-    grip.text = {};
-    exactText(value).copy(grip.text.data(), grip.text.size() - 1);
+void startTyping(UiContext& ui, const char* id, double value) {
+    Drafts::Number& draft = ui.state<Drafts>().numbers[ImGui::GetID(id)] = {};
+    exactText(value).copy(draft.text.data(), draft.text.size() - 1);
 }
 
-NumberResponse type(UiContext& ui, Grip& grip, Vec2 size, double value, Field::Unit unit) {
+// Gives whether the user is still typing.
+bool typeInto(UiContext& ui, const char* id, Drafts::Number& draft, Vec2 size) {
     const auto padding = static_cast<float>(size.y - ui.fonts.mono->FontSize) / 2;
     ImGui::PushFont(ui.fonts.mono);
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(3), std::max(padding, 0.0F)});
-    ImGui::PushID(static_cast<int>(grip.typing));
-    if (grip.framesTyping++ == 0) ImGui::SetKeyboardFocusHere();
+    ImGui::PushID(id);
+    if (draft.frames++ == 0) ImGui::SetKeyboardFocusHere();
     ImGui::SetNextItemWidth(static_cast<float>(size.x));
-    ImGui::InputText("##typed", grip.text.data(), grip.text.size(),
+    ImGui::InputText("##typed", draft.text.data(), draft.text.size(),
                      ImGuiInputTextFlags_AutoSelectAll);
     ImGui::PopID();
     ImGui::PopStyleVar();
     ImGui::PopFont();
     // ImGui takes a frame or two to give it the keyboard.
-    if (grip.framesTyping <= 3) ui.wakeIn(0);
-    if (ImGui::IsItemActive() || (grip.framesTyping <= 3 && !ImGui::IsItemDeactivated())) {
-        return {.engaged = true};
-    }
-    grip.typing = 0;
-    const std::string_view text = grip.text.data();
-    const Result<double> typed =
+    if (draft.frames <= 3) ui.wakeIn(0);
+    return ImGui::IsItemActive() || (draft.frames <= 3 && !ImGui::IsItemDeactivated());
+}
+
+NumberResponse handIn(UiContext& ui, std::string_view text, double before, Field::Unit unit) {
+    const Result<double> number =
         unit == Field::Unit::Degrees ? parseAngle(text) : parseNumber(text);
-    if (!typed) ui.tell(typed.error().message, Message::Tone::Error);
-    return typed && *typed != value ? NumberResponse{*typed} : NumberResponse{};
+    if (!number) ui.tell(number.error().message, Message::Tone::Error);
+    if (!number || *number == before) return {.typing = true};
+    return {.value = *number, .typing = true};
 }
 
 // Claims the area, and sees to typing and resetting. Gives whether the caller should follow the
 // mouse.
-bool handle(UiContext& ui, const char* id, Vec2 size, double value, Field::Unit unit,
-            NumberResponse& response, bool& typing) {
-    Grip& grip = ui.state<Grip>();
+bool claimNumber(UiContext& ui, const char* id, Vec2 size, double value, Field::Unit unit,
+                 NumberResponse& response) {
     if (size.x <= 0) size.x = ImGui::GetContentRegionAvail().x;
-    typing = grip.typing == ImGui::GetID(id);
-    if (typing) {
-        response = type(ui, grip, size, value, unit);
+    auto& drafts = ui.state<Drafts>().numbers;
+    if (const auto draft = drafts.find(ImGui::GetID(id)); draft != drafts.end()) {
+        response = {.engaged = true, .typing = true};
+        if (typeInto(ui, id, draft->second, size)) return false;
+        response = handIn(ui, draft->second.text.data(), value, unit);
+        drafts.erase(draft);
         return false;
     }
     claim(id, size);
     response.engaged = ImGui::IsItemHovered() || ImGui::IsItemActive();
     response.reset = ImGui::IsItemClicked(ImGuiMouseButton_Right);
     if (ImGui::IsItemActivated()) {
-        grip.value = value;
-        grip.moved = false;
+        ui.state<Grip>() = {value};
         if (ImGui::GetIO().KeyCtrl || ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
-            startTyping(grip, ImGui::GetID(id), value);
+            startTyping(ui, id, value);
             return false;
         }
     }
@@ -116,10 +118,9 @@ Colour trackColour(const UiContext& ui, bool engaged) {
 NumberResponse slider(UiContext& ui, const char* id, double value, const Span& span,
                       const NumberLook& look, float width) {
     NumberResponse response;
-    bool typing = false;
     Grip& grip = ui.state<Grip>();
-    const bool held = handle(ui, id, {width, rowHeight(ui)}, value, look.unit, response, typing);
-    if (typing) return response;
+    const bool held = claimNumber(ui, id, {width, rowHeight(ui)}, value, look.unit, response);
+    if (response.typing) return response;
     const Rect area = itemArea(), track = area.grown(-ui.px(3));
     if (held) {
         // The span may depend on the value, so it is held too.
@@ -148,14 +149,14 @@ NumberResponse slider(UiContext& ui, const char* id, double value, const Span& s
 }
 
 NumberResponse numberArea(UiContext& ui, const char* id, Vec2 size, double value, double reach,
-                          Field::Unit unit, bool& typing) {
+                          Field::Unit unit) {
     NumberResponse response;
     Grip& grip = ui.state<Grip>();
-    const bool held = handle(ui, id, size, value, unit, response, typing);
-    if (response.engaged && !typing) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    const bool held = claimNumber(ui, id, size, value, unit, response);
+    if (response.engaged && !response.typing) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     if (!held) return response;
     if (reach == 0) {
-        startTyping(grip, ImGui::GetID(id), value);
+        startTyping(ui, id, value);
         return response;
     }
     if (ImGui::IsItemActivated()) grip.reach = reach;
@@ -171,10 +172,9 @@ NumberResponse numberArea(UiContext& ui, const char* id, Vec2 size, double value
 
 NumberResponse numberBox(UiContext& ui, const char* id, std::string_view name, double value,
                          double reach, const NumberLook& look, float width) {
-    bool typing = false;
     const NumberResponse response =
-        numberArea(ui, id, {width, rowHeight(ui)}, value, reach, look.unit, typing);
-    if (typing) return response;
+        numberArea(ui, id, {width, rowHeight(ui)}, value, reach, look.unit);
+    if (response.typing) return response;
     const Rect area = itemArea();
     const double pad = ui.px(area.size().x < ui.px(66) ? 4 : 6),
                  letter = widthOf("0", ui.fonts.mono);
@@ -192,21 +192,19 @@ NumberResponse numberBox(UiContext& ui, const char* id, std::string_view name, d
     return response;
 }
 
-std::optional<std::string> textBox(UiContext& ui, const char* id, const std::string& text,
-                                   float width) {
+std::optional<std::string> textBox(UiContext& ui, const char* id, const std::string& text) {
     constexpr std::size_t roomToGrow = 4096;
-    TextDraft& draft = ui.state<TextDraft>();
+    auto& drafts = ui.state<Drafts>().texts;
     const ImGuiID self = ImGui::GetID(id);
     std::vector<char> letters(text.begin(), text.end());
     letters.resize(text.size() + roomToGrow);
-    if (draft.id == self) letters = draft.text;
+    if (drafts.contains(self)) letters = drafts[self];
     ImGui::PushID(id);
-    ImGui::SetNextItemWidth(width > 0 ? width : ImGui::GetContentRegionAvail().x);
+    ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x);
     ImGui::InputText("##text", letters.data(), letters.size());
     ImGui::PopID();
-    if (ImGui::IsItemActive()) draft = {self, letters};
-    if (ImGui::IsItemActive() || draft.id != self) return std::nullopt;
-    draft = {};
+    if (ImGui::IsItemActive()) drafts[self] = letters;
+    if (ImGui::IsItemActive() || drafts.erase(self) == 0) return std::nullopt;
     return text == letters.data() ? std::nullopt : std::optional<std::string>(letters.data());
 }
 

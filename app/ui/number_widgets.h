@@ -2,6 +2,7 @@
 // asks for a reset.
 #pragma once
 
+#include "model/parameter.h"
 #include "ui/widgets.h"
 
 namespace frusta {
@@ -11,6 +12,8 @@ struct NumberResponse {
     bool reset = false;
     // The mouse is on it, or has hold of it.
     bool engaged = false;
+    // It is a text field in this frame, and any value was typed.
+    bool typing = false;
 };
 
 struct NumberLook {
@@ -29,13 +32,12 @@ NumberResponse slider(UiContext& ui, const char* id, double value, const Span& s
 NumberResponse numberBox(UiContext& ui, const char* id, std::string_view name, double value,
                          double reach, const NumberLook& look, float width = 0);
 
-// The same behaviour in an area that the caller paints, unless typing is true. With `reach` 0 it
-// is not dragged, and one click types.
+// The same behaviour in an area that the caller paints, unless it is being typed in. With `reach` 0
+// it is not dragged, and one click types.
 NumberResponse numberArea(UiContext& ui, const char* id, Vec2 size, double value, double reach,
-                          Field::Unit unit, bool& typing);
+                          Field::Unit unit);
 
 // A line of text, which is given back when Enter is pressed or the field is left.
-std::optional<std::string> textBox(UiContext& ui, const char* id, const std::string& text,
-                                   float width = 0);
+std::optional<std::string> textBox(UiContext& ui, const char* id, const std::string& text);
 
 }  // namespace frusta

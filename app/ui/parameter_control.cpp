@@ -117,7 +117,7 @@ void respond(UiContext& ui, const Parameter& parameter, std::size_t field,
     double number = response.reset ? usual.numbers[field] : *response.value;
     // A drag stops at a limit. A value typed beyond one is refused by name.
     const Field& about = parameter.fields[field];
-    if (ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
+    if (response.value && !response.typing) {
         const bool mustBePositive = about.least == std::numeric_limits<double>::min();
         if (mustBePositive && number <= 0) return;
         number = std::clamp(number, about.least, about.most);
