@@ -20,7 +20,7 @@ struct RasterPlayer {
 };
 
 void refresh(RasterPlayer& player, const UiContext& ui) {
-    Document source = ui.document();
+    Document source = ui.session.shown();
     RasterLab& lab = source.visibility.raster;
     lab.fragment.reset();
     if (player.source == source) return;

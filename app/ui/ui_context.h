@@ -36,6 +36,7 @@ public:
     UiContext(Document document, Painter painter, Host host);
 
     const Document& document() const { return session.document(); }
+    // Of session.shown(), which lags behind document() in a flight.
     const Analysis& analysis() const { return session.analysis(); }
     const Theme& theme() const { return themeOf(document().presentation.theme); }
     // Whole pixels, for a length at scale 1.

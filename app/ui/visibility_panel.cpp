@@ -19,9 +19,8 @@ struct KeptCoverage {
 void listCoverage(UiContext& ui) {
     constexpr std::size_t mostRows = 200;
     KeptCoverage& kept = ui.state<KeptCoverage>();
-    if (kept.source != ui.document()) {
-        kept = {ui.document(), coverageAtProbe(ui.document(), ui.analysis())};
-    }
+    const Document& shown = ui.session.shown();
+    if (kept.source != shown) kept = {shown, coverageAtProbe(shown, ui.analysis())};
     const Theme& theme = ui.theme();
     const std::span<const Covering> all = kept.coverage.surfaces;
     paragraph(kept.coverage.title, theme.text);
