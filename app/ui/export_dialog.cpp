@@ -9,6 +9,7 @@
 #include "model/numbers.h"
 #include "model/size_limits.h"
 #include "output/export_plan.h"
+#include "ui/chooser.h"
 #include "ui/number_widgets.h"
 
 namespace frusta {
@@ -203,14 +204,7 @@ void carryOn(UiContext& ui, Export& state) {
     Recording& recording = *state.recording;
     const Status status = stepSafely(recording, ui.painter);
     ui.wakeIn(0);
-    const float room = buttonWidth(ui, "Cancel") + ImGui::GetStyle().ItemSpacing.x;
-    ImGui::Dummy({ImGui::GetContentRegionAvail().x - room, rowHeight(ui)});
-    Rect bar = itemArea().grown(-ui.px(7));
-    paintBox(bar, ui.theme().control, ui.px(4));
-    bar.high.x = bar.low.x + recording.progress() * bar.size().x;
-    paintBox(bar, ui.theme().side, ui.px(4));
-    ImGui::SameLine();
-    const bool cancelled = button(ui, "Cancel");
+    const bool cancelled = progressLine(ui, recording.progress());
     if (!status) state.fault = status.error().message;
     if (status && recording.done()) {
         report(ui, recording);

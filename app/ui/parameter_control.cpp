@@ -5,6 +5,7 @@
 
 #include "model/by_hand.h"
 #include "model/numbers.h"
+#include "ui/chooser.h"
 
 namespace frusta {
 namespace {

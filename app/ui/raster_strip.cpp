@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "ui/chooser.h"
 #include "ui/number_widgets.h"
 #include "views/raster/raster_run.h"
 

@@ -91,11 +91,9 @@ void readingsList(UiContext& ui) {
     const Sources& sources = ui.document().sources;
     if (!sources.pasted) return;
     const std::vector<CameraReading>& readings = sources.pasted->readings;
-    ImGui::Dummy({ImGui::GetContentRegionAvail().x - rowHeight(ui), rowHeight(ui)});
-    paintText(readings.size() == 1 ? "Pasted" : fmt::format("Pasted: {} readings", readings.size()),
-              {itemArea().low.x, itemArea().centre().y}, ui.theme().text, ui.fonts.bold);
-    ImGui::SameLine(0, 0);
-    if (button(ui, "×", rowHeight(ui))) {
+    const std::string title =
+        readings.size() == 1 ? "Pasted" : fmt::format("Pasted: {} readings", readings.size());
+    if (closableLine(ui, title, ui.fonts.bold)) {
         ui.edit("close the readings", [](Document& document) -> Status {
             document.sources.pasted.reset();
             document.sources.reading = 0;

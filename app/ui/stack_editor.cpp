@@ -7,6 +7,7 @@
 #include "model/matrix_stack.h"
 #include "model/numbers.h"
 #include "model/scene.h"
+#include "ui/chooser.h"
 #include "ui/number_widgets.h"
 
 namespace frusta {

@@ -1,6 +1,8 @@
 #include "ui/widgets.h"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 
 namespace frusta {
 namespace {
@@ -14,86 +16,10 @@ public:
     ~TextId() { ImGui::PopID(); }
 };
 
-Colour hoverShade(const UiContext& ui, const Colour& colour) {
-    return ImGui::IsItemHovered() ? glm::mix(colour, ui.theme().text, 0.08F) : colour;
-}
-
-bool segments(const UiContext& ui, const std::vector<std::string>& labels, int& chosen,
-              double spare) {
-    const Theme& theme = ui.theme();
-    const Vec2 start = fromImGui(ImGui::GetCursorScreenPos());
-    const double width = ImGui::GetContentRegionAvail().x,
-                 count = static_cast<double>(labels.size());
-    paintBox({start, start + Vec2(width, rowHeight(ui))}, theme.control, ui.px(5));
-    const int before = chosen;
-    ImGui::BeginGroup();
-    for (int i = 0; i < count; ++i) {
-        const std::string& text = labels[static_cast<std::size_t>(i)];
-        if (i > 0) ImGui::SameLine(0, 0);
-        const TextId id(text);
-        if (claim("", {std::floor(widthOf(text, ui.fonts.text) + spare / count), rowHeight(ui)}))
-            chosen = i;
-        if (i == before || ImGui::IsItemHovered()) {
-            paintBox(itemArea().grown(-ui.px(2)),
-                     faded(theme.controlActive, i == before ? 1 : 0.45), ui.px(4));
-        }
-        paintText(text, itemArea().centre(), i == before ? theme.text : theme.muted, ui.fonts.text,
-                  Text::Align::Centre);
-    }
-    ImGui::EndGroup();
-    return chosen != before;
-}
-
-bool dropDown(const UiContext& ui, const std::vector<std::string>& labels, int& chosen) {
-    const Theme& theme = ui.theme();
-    if (claim("", {0, rowHeight(ui)})) ImGui::OpenPopup("list");
-    const Rect area = itemArea();
-    const Vec2 arrow(area.high.x - ui.px(14), area.centre().y);
-    paintBox(area, hoverShade(ui, theme.control), ui.px(5));
-    paintText(shortened(labels.at(static_cast<std::size_t>(chosen)), ui.fonts.text,
-                        area.size().x - ui.px(36)),
-              {area.low.x + ui.px(9), arrow.y}, theme.text, ui.fonts.text);
-    const Vec2 wing(ui.px(4), ui.px(2));
-    ImGui::GetWindowDrawList()->AddTriangleFilled(
-        toImGui(arrow - wing), toImGui(arrow + Vec2(wing.x, -wing.y)),
-        toImGui(arrow + Vec2(0, 1.5 * wing.y)), packed(theme.muted));
-    const int before = chosen;
-    // On whichever side of the box has more room.
-    const double below = ImGui::GetIO().DisplaySize.y - area.high.y;
-    const bool opensUp = area.low.y > below;
-    ImGui::SetNextWindowPos(toImGui({area.low.x, opensUp ? area.low.y : area.high.y}),
-                            ImGuiCond_Always, {0, opensUp ? 1.0F : 0.0F});
-    ImGui::SetNextWindowSizeConstraints(
-        toImGui({area.size().x, 0}), toImGui({ui.px(600), std::max(below, area.low.y) - ui.px(8)}));
-    if (beginPopup(ui, "list")) {
-        ImGuiListClipper clipper;
-        clipper.Begin(static_cast<int>(labels.size()));
-        while (clipper.Step()) {
-            for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
-                ImGui::PushID(i);
-                if (listItem(ui, labels[static_cast<std::size_t>(i)], i == before)) chosen = i;
-                ImGui::PopID();
-            }
-        }
-        ImGui::EndPopup();
-    }
-    return chosen != before;
-}
-
 }  // namespace
-
-ImU32 packed(const Colour& colour) {
-    return ImGui::GetColorU32({colour.r, colour.g, colour.b, colour.a});
-}
 
 float rowHeight(const UiContext& ui) {
     return ui.px(24);
-}
-
-float widthOf(std::string_view text, ImFont* font) {
-    if (text.empty()) return 0;
-    return font->CalcTextSizeA(font->FontSize, FLT_MAX, 0, text.data(), text.data() + text.size())
-        .x;
 }
 
 Rect itemArea() {
@@ -105,54 +31,8 @@ bool claim(const char* id, Vec2 size) {
     return ImGui::InvisibleButton(*id ? id : "item", toImGui(glm::max(size, 1.0)));
 }
 
-// A long box is two ends and a plain middle. ImGui would make a fan of slivers, which a software
-// driver fills several times more slowly.
-void paintBox(const Rect& area, const Colour& colour, double radius) {
-    const auto fill = [&](double left, double right, ImDrawFlags corners) {
-        ImGui::GetWindowDrawList()->AddRectFilled(toImGui({left, area.low.y}),
-                                                  toImGui({right, area.high.y}), packed(colour),
-                                                  static_cast<float>(radius), corners);
-    };
-    const double first = std::ceil(area.low.x + radius + 1),
-                 last = std::floor(area.high.x - radius - 1);
-    if (radius <= 0 || last - first < 4 * radius)
-        return fill(area.low.x, area.high.x, ImDrawFlags_RoundCornersAll);
-    fill(area.low.x, first, ImDrawFlags_RoundCornersLeft);
-    fill(first, last, ImDrawFlags_RoundCornersNone);
-    fill(last, area.high.x, ImDrawFlags_RoundCornersRight);
-}
-
-void paintText(std::string_view text, const Vec2& at, const Colour& colour, ImFont* font,
-               Text::Align align) {
-    if (text.empty()) return;
-    const Vec2 corner =
-        at - Vec2(widthOf(text, font) * static_cast<double>(align), font->FontSize) / 2.0;
-    ImGui::GetWindowDrawList()->AddText(font, font->FontSize, toImGui(glm::floor(corner + 0.25)),
-                                        packed(colour), text.data(), text.data() + text.size());
-}
-
-std::string shortened(std::string text, ImFont* font, double width) {
-    if (widthOf(text, font) <= width) return text;
-    const char* rest = nullptr;
-    const float room = std::max(static_cast<float>(width) - widthOf("…", font), 1.0F);
-    font->CalcTextSizeA(font->FontSize, room, 0, text.data(), text.data() + text.size(), &rest);
-    return text.substr(0, static_cast<std::size_t>(rest - text.data())) + "…";
-}
-
-std::string brokenAtSpaces(std::string_view text, ImFont* font, float width) {
-    std::string lines(text);
-    float used = 0;
-    for (std::size_t start = 0; start < text.size();) {
-        const std::size_t end = std::min(text.find_first_of(" \n", start), text.size());
-        const float word = widthOf(text.substr(start, end - start), font);
-        if (start > 0 && (text[start - 1] == '\n' || used + word > width)) {
-            lines[start - 1] = '\n';
-            used = 0;
-        }
-        used += word + widthOf(" ", font);
-        start = end + 1;
-    }
-    return lines;
+Colour hoverShade(const UiContext& ui, const Colour& colour) {
+    return ImGui::IsItemHovered() ? glm::mix(colour, ui.theme().text, 0.08F) : colour;
 }
 
 void paragraph(std::string_view text, const Colour& colour, ImFont* font) {
@@ -232,19 +112,6 @@ bool checkbox(const UiContext& ui, std::string_view text, bool& on) {
     return clicked;
 }
 
-bool chooser(const UiContext& ui, const char* id, const std::vector<std::string>& labels,
-             int& chosen) {
-    constexpr std::size_t mostSegments = 6;
-    double spare = labels.size() > mostSegments ? 0 : ImGui::GetContentRegionAvail().x;
-    for (std::size_t i = 0; i < labels.size() && spare > 0; ++i)
-        spare -= widthOf(labels[i], ui.fonts.text);
-    ImGui::PushID(id);
-    const bool fits = spare >= ui.px(14) * static_cast<double>(labels.size());
-    const bool changed = fits ? segments(ui, labels, chosen, spare) : dropDown(ui, labels, chosen);
-    ImGui::PopID();
-    return changed;
-}
-
 bool listItem(const UiContext& ui, std::string_view text, bool selected, std::string_view note) {
     const TextId id(text);
     const double wanted = widthOf(text, ui.fonts.text) +
@@ -260,6 +127,28 @@ bool listItem(const UiContext& ui, std::string_view text, bool selected, std::st
               {start.x, middle}, ui.theme().text, ui.fonts.text);
     paintText(note, {start.x + room, middle}, ui.theme().muted, ui.fonts.small, Text::Align::Right);
     return clicked;
+}
+
+bool closableLine(const UiContext& ui, std::string text, ImFont* font, std::string_view tip) {
+    ImGui::Dummy({ImGui::GetContentRegionAvail().x - rowHeight(ui), rowHeight(ui)});
+    const Rect area = itemArea();
+    paintText(shortened(std::move(text), font, area.size().x - ui.px(4)),
+              {area.low.x, area.centre().y}, ui.theme().text, font);
+    tooltip(ui, tip);
+    ImGui::SameLine(0, 0);
+    return button(ui, "×", rowHeight(ui));
+}
+
+bool progressLine(const UiContext& ui, double share) {
+    const float room = buttonWidth(ui, "Cancel") + ImGui::GetStyle().ItemSpacing.x;
+    ImGui::Dummy({ImGui::GetContentRegionAvail().x - room, rowHeight(ui)});
+    Rect bar = itemArea();
+    bar = {bar.low + Vec2(0, ui.px(7)), bar.high - Vec2(0, ui.px(7))};
+    paintBox(bar, ui.theme().control, ui.px(4));
+    bar.high.x = bar.low.x + share * bar.size().x;
+    paintBox(bar, ui.theme().side, ui.px(4));
+    ImGui::SameLine();
+    return button(ui, "Cancel");
 }
 
 void beginPanel(const char* id, const Rect& area, Vec2 padding, bool scrolls) {
@@ -300,10 +189,7 @@ bool beginDialog(UiContext& ui, const char* title, bool& open, double width) {
     if (ImGui::IsWindowAppearing()) ui.stillMoving(0.2);
     ui.inDialog = true;
 
-    ImGui::Dummy({ImGui::GetContentRegionAvail().x - rowHeight(ui), rowHeight(ui)});
-    paintText(title, {itemArea().low.x, itemArea().centre().y}, ui.theme().text, ui.fonts.bold);
-    ImGui::SameLine(0, 0);
-    if (button(ui, "×", rowHeight(ui)) || ui.pressedEscape) open = false;
+    if (closableLine(ui, title, ui.fonts.bold) || ui.pressedEscape) open = false;
     if (!open) ImGui::CloseCurrentPopup();
     ImGui::Spacing();
     return true;

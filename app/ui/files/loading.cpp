@@ -98,10 +98,7 @@ bool showProgress(UiContext& ui, const LoadJob& job, const Rect& area) {
     paragraph(shortened("Opening " + name, ui.fonts.text, ImGui::GetContentRegionAvail().x),
               ui.theme().text);
     ImGui::Spacing();
-    const float width = ImGui::GetContentRegionAvail().x - buttonWidth(ui, "Cancel") - ui.px(8);
-    ImGui::ProgressBar(static_cast<float>(job.progress.share), {width, rowHeight(ui)}, "");
-    ImGui::SameLine();
-    const bool cancelled = button(ui, "Cancel") || ui.pressedEscape;
+    const bool cancelled = progressLine(ui, job.progress.share) || ui.pressedEscape;
     ImGui::End();
     return cancelled;
 }

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "model/camera_choice.h"
+#include "ui/chooser.h"
 #include "ui/widgets.h"
 
 namespace frusta {
@@ -12,13 +13,7 @@ void sourceRow(UiContext& ui, const char* kind, const std::string& path,
                std::function<void(Sources&)> close) {
     ImGui::PushID(kind);
     label(ui, kind, ui.theme().muted);
-    ImGui::Dummy({ImGui::GetContentRegionAvail().x - rowHeight(ui), rowHeight(ui)});
-    paintText(shortened(std::filesystem::path(path).filename(), ui.fonts.text,
-                        itemArea().size().x - ui.px(4)),
-              {itemArea().low.x, itemArea().centre().y}, ui.theme().text, ui.fonts.text);
-    tooltip(ui, path);
-    ImGui::SameLine(0, 0);
-    if (button(ui, "×", rowHeight(ui))) {
+    if (closableLine(ui, std::filesystem::path(path).filename(), ui.fonts.text, path)) {
         ui.edit("close", [close = std::move(close)](Document& document) -> Status {
             close(document.sources);
             return {};
