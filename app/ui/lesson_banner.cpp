@@ -30,6 +30,13 @@ void endOffer(UiContext& ui, Course& course) {
     course.offers = false;
 }
 
+// The theme stays the user's.
+void takeScene(Document& document, const Document& scene) {
+    const ThemeId theme = document.presentation.theme;
+    document = scene;
+    document.presentation.theme = theme;
+}
+
 void goToStep(UiContext& ui, Course& course, std::size_t index) {
     const LessonStep& step = course.lesson->steps.at(index);
     course.step = index;
@@ -39,9 +46,7 @@ void goToStep(UiContext& ui, Course& course, std::size_t index) {
     ui.spotlight = step.controls;
     ui.home = step.scene;
     ui.fly("lesson step", [scene = step.scene](Document& document) -> Status {
-        const ThemeId theme = document.presentation.theme;
-        document = scene;
-        document.presentation.theme = theme;
+        takeScene(document, scene);
         return {};
     });
 }
@@ -129,9 +134,7 @@ void stepPage(UiContext& ui, Course& course) {
     if (shows) {
         // From the step's own scene, in case the user has wandered off.
         ui.fly("solution", [step](Document& document) {
-            const Presentation presentation = document.presentation;
-            document = step.scene;
-            document.presentation.theme = presentation.theme;
+            takeScene(document, step.scene);
             return applySettings(document, step.task->solution);
         });
     }

@@ -1,6 +1,6 @@
 #include "ui/menu_bar.h"
 
-#include <algorithm>
+#include <array>
 
 #include "ui/actions.h"
 #include "ui/widgets.h"
@@ -46,11 +46,8 @@ void menuBar(UiContext& ui, const Rect& area) {
         ImGui::SetCursorPosX(ui.px(80));
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(16), ui.px(8)});
         for (std::size_t i = 0; i < titles.size(); ++i) {
-            const auto menu = static_cast<Menu>(i);
-            if (std::ranges::count(actions(), menu, &Action::menu) == 0 ||
-                !ImGui::BeginMenu(titles[i]))
-                continue;
-            menuItems(ui, menu);
+            if (!ImGui::BeginMenu(titles[i])) continue;
+            menuItems(ui, static_cast<Menu>(i));
             ImGui::EndMenu();
         }
         ImGui::PopStyleVar();

@@ -1,6 +1,9 @@
 #include "ui/messages.h"
 
-#include "ui/widgets.h"
+#include <algorithm>
+#include <array>
+
+#include "ui/paint.h"
 
 namespace frusta {
 
@@ -14,7 +17,8 @@ void paintMessages(UiContext& ui, const Rect& area) {
         static_cast<float>(std::clamp<double>(area.size().x - ui.px(60), ui.px(60), ui.px(640)));
     double bottom = area.high.y - ui.px(12);
     for (auto message = ui.messages.rbegin(); message != ui.messages.rend(); ++message) {
-        const char* text = message->text.c_str();
+        const std::string lines = brokenAtSpaces(message->text, font, wrap - 1);
+        const char* text = lines.c_str();
         const Vec2 size =
             fromImGui(font->CalcTextSizeA(font->FontSize, FLT_MAX, wrap, text)) + 2.0 * padding;
         const Vec2 corner = glm::floor(Vec2(area.centre().x - size.x / 2, bottom - size.y));

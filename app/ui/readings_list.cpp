@@ -4,7 +4,6 @@
 
 #include "io/text/pasted_text.h"
 #include "model/camera_choice.h"
-#include "ui/files/loading.h"
 #include "ui/widgets.h"
 
 namespace frusta {
@@ -79,7 +78,7 @@ void pasteCamera(UiContext& ui) {
     Result<PastedText> pasted = readPastedText(ui.host.clipboard(), ui.document().size);
     if (!pasted) return ui.tell("Nothing pasted: " + pasted.error().message, Message::Tone::Error);
     const auto text = std::make_shared<const PastedText>(std::move(*pasted));
-    dismissErrors(ui);
+    ui.dismissErrors();
     ui.state<BeforePaste>() = {text, ui.document()};
     ui.fly("paste", [text](Document& document) {
         document.sources.pasted = text;

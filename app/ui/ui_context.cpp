@@ -49,6 +49,10 @@ void UiContext::tell(std::string text, Message::Tone tone) {
     wakeIn(0);
 }
 
+void UiContext::dismissErrors() {
+    std::erase_if(messages, [](const Message& each) { return each.tone == Message::Tone::Error; });
+}
+
 void UiContext::copy(const std::string& text, const std::string& what) {
     host.setClipboard(text);
     tell("Copied " + what + ".");

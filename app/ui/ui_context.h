@@ -55,6 +55,8 @@ public:
     // Lights the parameter in every panel and view, for as long as it is called each frame.
     void highlight(Highlight what) { nextHighlight = std::move(what); }
     void tell(std::string text, Message::Tone tone = Message::Tone::Plain);
+    // Once something has been read whole, an earlier try's failure is no longer news.
+    void dismissErrors();
     // `what` is for the message: "P as GLSL".
     void copy(const std::string& text, const std::string& what);
 

@@ -149,8 +149,7 @@ void fileDialog(UiContext& ui) {
     } else if (!browser.saves) {
         paragraph(
             "A model, a camera file, a scene, a PNG from frusta, a photo, a printed matrix or a "
-            "lesson. "
-            "For COLMAP, either of its files.",
+            "lesson. For COLMAP, either of its files.",
             ui.theme().faint, ui.fonts.small);
     }
     ImGui::EndPopup();

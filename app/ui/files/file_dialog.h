@@ -1,4 +1,4 @@
-// File ▸ Open and File ▸ Save scene.
+// File ▸ Open and File ▸ Save the scene.
 #pragma once
 
 #include "ui/ui_context.h"

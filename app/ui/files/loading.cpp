@@ -60,7 +60,7 @@ void takeIn(UiContext& ui, const LoadRequest& request, const OpenedFiles& files)
             ? reloaded(ui.document(), *files, request.settings)
             : compose(ui.document(), *files, request.settings, Purpose::Picture);
     if (!composed) return ui.tell(composed.error().message, Message::Tone::Error);
-    dismissErrors(ui);
+    ui.dismissErrors();
     for (const std::string& warning : composed->warnings) ui.tell(warning, Message::Tone::Warning);
     Document document = composed->document;
     document.presentation.panels = false;
@@ -127,11 +127,6 @@ void loadFiles(UiContext& ui, LoadRequest request) {
         });
     ui.state<Loader>().job = std::move(job);
     ui.wakeIn(0);
-}
-
-void dismissErrors(UiContext& ui) {
-    std::erase_if(ui.messages,
-                  [](const Message& each) { return each.tone == Message::Tone::Error; });
 }
 
 bool isLoading(UiContext& ui) {

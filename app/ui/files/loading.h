@@ -18,9 +18,6 @@ struct LoadRequest {
 void loadFiles(UiContext& ui, LoadRequest request);
 bool isLoading(UiContext& ui);
 
-// Once something has been read whole, an earlier try's failure is no longer news.
-void dismissErrors(UiContext& ui);
-
 // Call it every frame. It takes in what has been read, and shows the progress over the area.
 void followLoading(UiContext& ui, const Rect& area);
 
