@@ -1,6 +1,41 @@
 #include "desk.h"
 
+#include <span>
+#include <thread>
+
+#include "renderer/fonts.h"
+#include "ui/files/loading.h"
+#include "ui/paint.h"
+
 namespace frusta {
+namespace {
+
+// A letter is four vertices, and the first has the corner of its glyph in the atlas.
+std::vector<Vec2> glyphCornersOf(const std::string& text, ImFont* font) {
+    std::vector<Vec2> corners;
+    for (const char32_t letter : lettersOf(text)) {
+        const ImFontGlyph& glyph = *font->FindGlyph(static_cast<ImWchar>(letter));
+        if (letter != ' ') corners.emplace_back(glyph.U0, glyph.V0);
+    }
+    return corners;
+}
+
+std::vector<Vec2> placesIn(const ImDrawList& list, const std::vector<Vec2>& glyphs) {
+    std::vector<Vec2> places;
+    const std::span vertices(list.VtxBuffer.begin(), list.VtxBuffer.end());
+    for (std::size_t first = 0; first + 4 * glyphs.size() <= vertices.size(); ++first) {
+        std::size_t count = 0;
+        while (count < glyphs.size() && fromImGui(vertices[first + 4 * count].uv) == glyphs[count])
+            ++count;
+        if (count < glyphs.size()) continue;
+        places.push_back(
+            (fromImGui(vertices[first].pos) + fromImGui(vertices[first + 4 * count - 2].pos)) /
+            2.0);
+    }
+    return places;
+}
+
+}  // namespace
 
 void Desk::SetUp() {
     Result<std::unique_ptr<Headless>> opened = Headless::open();
@@ -75,11 +110,28 @@ void Desk::press(int code, Modifiers modifiers) {
     send({Event::Kind::Key, {}, code, false});
 }
 
-void Desk::type(const std::string& text) {
+void Desk::typeLetters(const std::string& text) {
     frame();
     for (const char letter : text) viewer->post({Event::Kind::Letter, {}, letter});
     frame();
+}
+
+void Desk::type(const std::string& text) {
+    typeLetters(text);
     press(key::enter);
+}
+
+bool Desk::waitUntil(const std::function<bool()>& condition) {
+    for (int tries = 0; tries < 2000 && !condition(); ++tries) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+        frame();
+    }
+    return condition();
+}
+
+void Desk::drop(const std::string& path) {
+    send({.kind = Event::Kind::Drop, .paths = {path}});
+    ASSERT_TRUE(waitUntil([this] { return !isLoading(ui()); }));
 }
 
 Vec2 Desk::controlOf(const std::string& parameter) {
@@ -91,6 +143,32 @@ Vec2 Desk::controlOf(const std::string& parameter) {
     }
     ADD_FAILURE() << "no control is on show for " << parameter;
     return nowhere;
+}
+
+std::vector<Vec2> Desk::placesOf(const std::string& text, const Rect& area) {
+    const ImDrawData& data = *ImGui::GetDrawData();
+    const Fonts& fonts = ui().fonts;
+    std::vector<Vec2> places;
+    for (ImFont* font : {fonts.bold, fonts.text, fonts.mono, fonts.small}) {
+        for (int i = 0; i < data.CmdListsCount; ++i) {
+            for (const Vec2& place : placesIn(*data.CmdLists[i], glyphCornersOf(text, font))) {
+                if (area.contains(place)) places.push_back(place);
+            }
+        }
+    }
+    return places;
+}
+
+void Desk::clickOn(const std::string& text, const Rect& area) {
+    const std::vector<Vec2> places = placesOf(text, area);
+    ASSERT_FALSE(places.empty()) << "nothing says " << text;
+    click(places.front());
+    settle();
+}
+
+void Desk::openSection(const std::string& title) {
+    for (const std::string& heading : std::vector<std::string>{"Lens", "Pose", "Depth", title})
+        clickOn(heading, layout().controls);
 }
 
 }  // namespace frusta

@@ -9,6 +9,8 @@
 
 namespace frusta {
 
+inline constexpr const char* triangleObj = "v 0 0 0\nv 2 0 0\nv 0 3 1\nf 1 2 3\n";
+
 class Desk : public testing::Test {
 protected:
     void SetUp() override;
@@ -26,14 +28,28 @@ protected:
     void click(Vec2 point, int button = 0, Modifiers modifiers = {});
     void drag(Vec2 from, Vec2 to, int button = 0);
     void press(int code, Modifiers modifiers = {});
+    void typeLetters(const std::string& text);
+    // With Enter.
     void type(const std::string& text);
     void frame();
     // Until no frame is due within a second. Gives how many were drawn.
     int settle();
 
+    // Draws frames while another thread works. Gives whether it came true in time.
+    bool waitUntil(const std::function<bool()>& condition);
+    void drop(const std::string& path);
+
     Layout layout() { return layOut(size, ui().scale, document().presentation, 0); }
     // Finds a parameter's control by moving the mouse down the panel.
     Vec2 controlOf(const std::string& parameter);
+    // The middle of each place where the panels have painted the text, within an area.
+    std::vector<Vec2> placesOf(const std::string& text, const Rect& area);
+    bool shows(const std::string& text) { return !placesOf(text, {{0, 0}, size}).empty(); }
+    // At the first such place, and then waits for the panels to follow.
+    void clickOn(const std::string& text, const Rect& area);
+    void clickOn(const std::string& text) { clickOn(text, {{0, 0}, size}); }
+    // Folds the sections that are open at first, to make room, and opens this one.
+    void openSection(const std::string& title);
 
     // Half the usual scale, which lays out as 1600×900 does and draws four times as fast.
     Size size{800, 450};

@@ -5,6 +5,7 @@
 #include "model/depth_question.h"
 #include "renderer/fonts.h"
 #include "studio.h"
+#include "views/world_handles.h"
 
 namespace frusta {
 namespace {
@@ -64,6 +65,25 @@ TEST_F(DepthLaboratory, ThePairsFightUntilACureThatSaysItIsEnoughIsApplied) {
         working += cure.resolvesGap ? 1 : 0;
     }
     EXPECT_EQ(working, 2);
+}
+
+TEST_F(DepthLaboratory, AShadowDoesNotChangeWhatThePairsMeasure) {
+    Document document;
+    showZFighting(document);
+    const std::string plain = wordsIn(viewOf(ViewId::Camera, document, {900, 500}));
+    const Document shadowed = documentWith({{"shadow", "1,5,2,1"}}, document);
+    EXPECT_TRUE(wordsIn(viewOf(ViewId::Camera, shadowed, {900, 500})).starts_with(plain));
+}
+
+TEST(DraggedPlanes, TheyStopShortOfEachOtherHoweverOftenTheyAreDragged) {
+    for (const Side side : {Side::Near, Side::Far}) {
+        Document document;
+        for (int drag = 0; drag < 12; ++drag) {
+            dragPlane(document, side, side == Side::Near ? 99 : -99);
+            ASSERT_LT(document.lens.nearDistance, document.lens.farDistance()) << drag;
+        }
+        EXPECT_NEAR(document.lens.nearDistance, document.lens.farDistance(), 1e-3);
+    }
 }
 
 TEST_F(DepthLaboratory, EachSideOfTheDividerIsDrawnByItsOwnSetUp) {

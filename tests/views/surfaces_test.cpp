@@ -1,7 +1,7 @@
 // Wireframes, haze, transparency, cutaways and the checker, against formulas worked by hand.
 #include <algorithm>
-
 #include <cmath>
+
 #include "math/region.h"
 #include "model/shapes.h"
 #include "renderer/topology.h"

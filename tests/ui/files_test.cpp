@@ -1,0 +1,129 @@
+// What comes into the viewer and what leaves it.
+#include "desk.h"
+#include "io/scene_file.h"
+#include "support/near.h"
+#include "ui/actions.h"
+#include "ui/files/watching.h"
+
+namespace frusta {
+namespace {
+
+using Pasting = Desk;
+using Files = Desk;
+
+TEST_F(Pasting, APastedMatrixBecomesTheCameraAndOtherTextChangesNothing) {
+    start();
+    clipboard = "nothing to see";
+    press('V', withCtrl);
+    EXPECT_FALSE(ui().session.history().undoLabel());
+    EXPECT_EQ(ui().messages.size(), 1U);
+    clipboard = "[[2, 0, 0, 0], [0, 2, 0, 0], [0, 0, -1.5, -5], [0, 0, -1, 0]]";
+    press('V', withCtrl);
+    settle();
+    EXPECT_TRUE(isNear(ui().analysis().camera.clipFromEye,
+                       fromRows({2, 0, 0, 0}, {0, 2, 0, 0}, {0, 0, -1.5, -5}, {0, 0, -1, 0})));
+}
+
+TEST_F(Pasting, APastedReversedMatrixIsNotBlamedForADepthFormatThatNobodyChose) {
+    start();
+    clipboard = "[[1, 0, 0, 0], [0, 2, 0, 0], [0, 0, 0, 0.1], [0, 0, -1, 0]]";
+    press('V', withCtrl);
+    settle();
+    EXPECT_TRUE(document().convention.reversedZ);
+    EXPECT_TRUE(ui().session.findings().empty());
+}
+
+TEST_F(Pasting, APastedObliqueMatrixFollowsAChangeOfApi) {
+    start();
+    clipboard = "[[2, 0, 0, 0], [0, 2, 0, 0], [0.2, 0.4, -1.5, -5], [0, 0, -1, 0]]";
+    press('V', withCtrl);
+    settle();
+    ui().set("api", {{"api", "vulkan"}});
+    frame();
+    ASSERT_TRUE(document().projection);
+    EXPECT_TRUE(isNear(rowOf(*document().projection, 1), Vec4(0, -2, 0, 0)));
+}
+
+TEST_F(Files, ScreenshotsNeverOverwriteAndOpenWhereTheyWereTaken) {
+    start({.pose = {{1, 2, 9}, {0, 1, 0}}});
+    const Document taken = document();
+    for (int i = 0; i < 3; ++i) {
+        press(key::f12);
+        settle();
+    }
+    const std::vector<std::filesystem::directory_entry> files(
+        std::filesystem::directory_iterator("."), {});
+    ASSERT_EQ(files.size(), 3U);
+    start();
+    drop(files.front().path());
+    EXPECT_TRUE(document() == taken);
+}
+
+TEST_F(Files, ADroppedModelIsFramedAndABrokenOneChangesNothing) {
+    start();
+    drop(folder.write("t.obj", triangleObj));
+    EXPECT_EQ(triangleCount(ui().analysis().scene), 1U);
+    EXPECT_TRUE(ui().session.findings().empty());
+    const Document before = document();
+    drop(folder.write("broken.obj", "v 0 0 0\nf 1 2 9\n"));
+    EXPECT_TRUE(document() == before);
+    EXPECT_NE(ui().messages.back().text.find("broken.obj"), std::string::npos);
+}
+
+TEST_F(Files, TheSaveDialogWritesASceneAndAsksBeforeReplacingOne) {
+    start({.probe = {1, 2, 3}});
+    press('S', withCtrl);
+    type("mine");
+    EXPECT_EQ(folder.read("mine.json"), sceneText(document(), "mine.json"));
+    folder.write("mine.json", "precious");
+    settle();
+    press('S', withCtrl);
+    type("mine");
+    EXPECT_EQ(folder.read("mine.json"), "precious");
+}
+
+TEST_F(Files, AWatchedFileMovesTheCameraAndKeepsTheModel) {
+    start();
+    drop(folder.write("t.obj", triangleObj));
+    drop(folder.write("camera.txt", "gluLookAt(1, 2, 9, 0, 0, 0, 0, 1, 0);"));
+    setWatching(ui(), true);
+    folder.write("camera.txt", "gluLookAt(-4, 2, 9, 0, 0, 0, 0, 1, 0);");
+    EXPECT_TRUE(waitUntil([this] { return document().pose.eye.x == -4; }));
+    EXPECT_EQ(triangleCount(ui().analysis().scene), 1U);
+}
+
+TEST_F(Files, EitherOfTwoCamerasOfOneNameCanBeChosen) {
+    const Document usual;
+    const NamedCamera camera{.name = "twin", .lens = usual.lens, .pose = usual.pose};
+    start({.sources = {.cameraFile =
+                           std::make_shared<CameraFile>(CameraFile{"two", {camera, camera}})}});
+    openSection("Scene");
+    click(placesOf("twin", layout().controls).at(1));
+    EXPECT_EQ(document().sources.camera, 1U);
+}
+
+TEST_F(Files, TheExportDialogKeepsEachFieldThatIsLeftByAClickAndNamesALimit) {
+    start();
+    press('E', withCtrl);
+    settle();
+    clickOn("GIF");
+    const auto retype = [&](const Vec2& at, const std::string& text) {
+        click(at);
+        press('A', withCtrl);
+        typeLetters(text);
+    };
+    const Vec2 from = placesOf("from", {{0, 0}, size}).at(0);
+    const Vec2 field(size.x / 2, from.y), below(0, ui().px(28));
+    retype(field + below, "77.125");
+    retype(field, "33.125");
+    press(key::enter);
+    EXPECT_TRUE(shows("77.125") && shows("33.125"));
+
+    click(placesOf("width", {{0, 0}, size}).at(0), 0, withCtrl);
+    type("20000");
+    ASSERT_EQ(ui().messages.size(), 1U);
+    EXPECT_EQ(ui().messages[0].text, "width: 20000 is not between 1 and 16384");
+}
+
+}  // namespace
+}  // namespace frusta
