@@ -37,7 +37,9 @@ std::string summaryOf(Section section, const Document& document) {
     const Document usual;
     int changes = 0;
     for (const Parameter& parameter : parameters()) {
-        if (parameter.section != section || !parameter.saved) continue;
+        // The lens is saved whole, so each of its sliders only restates it.
+        if (parameter.section != section || !(parameter.saved || section == Section::Lens))
+            continue;
         if (parameter.shown && !parameter.shown(document)) continue;
         changes += parameter.get(document) == parameter.get(usual) ? 0 : 1;
     }

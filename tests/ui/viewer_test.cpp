@@ -80,6 +80,13 @@ TEST_F(Window, ACameraThatCannotWorkKeepsTheLastPictureAndSaysWhy) {
     EXPECT_EQ(ui().session.findings().front().code, "near-not-positive");
 }
 
+TEST_F(Window, AFoldedSectionSaysThatItHoldsAChange) {
+    start(documentWith({{"far", "40"}}));
+    const std::size_t before = placesOf("1 changed", layout().controls).size();
+    clickOn("Lens", layout().controls);
+    EXPECT_EQ(placesOf("1 changed", layout().controls).size(), before + 1);
+}
+
 TEST_F(Window, NoFrameIsDueAtRest) {
     start();
     moveTo(layout().slots.front().area.centre());
