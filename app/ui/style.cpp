@@ -36,7 +36,7 @@ void applyStyle(const UiContext& ui) {
            ImGuiCol_ScrollbarGrab},
           theme.controlActive);
     paint({ImGuiCol_Header}, faded(theme.controlActive, 0.6));
-    paint({ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_PlotHistogram}, theme.side);
+    paint({ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive}, theme.side);
     paint({ImGuiCol_TextSelectedBg}, faded(theme.side, 0.35));
     paint({ImGuiCol_ModalWindowDimBg}, faded(theme.window, 0.6));
     paint({ImGuiCol_NavHighlight}, Colour(0));

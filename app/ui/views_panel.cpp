@@ -190,7 +190,6 @@ void ViewsPanel::draw(UiContext& ui, ViewId id, Kept& kept) {
     input.highlight = key.highlight;
     input.cursor = key.cursor;
     input.frame = frame_;
-    input.draft = kept.draft;
     kept.view = kindOf(id).draw(input);
     if (kept.draft) drafts_.simplify(kept.view.list);
     if (!key.notice.empty()) Labels(kept.view.list, input).notice(key.notice, input.theme().text);

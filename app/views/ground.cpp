@@ -14,8 +14,7 @@ std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen) {
     if (input.document.scene == BuiltInScene::Pairs) return strokes;
     if (bounds.empty() || !(bounds.radius() > 1e-30 && bounds.radius() < 1e30)) return strokes;
     const int up = static_cast<int>(input.document.upAxis) % 3;
-    const double reach = 2 * bounds.radius(),
-                 step = roundStep(reach / (input.size.x > 420 * input.scale ? 20 : 10));
+    const double reach = 2 * bounds.radius(), step = roundStep(reach / (input.isWide() ? 20 : 10));
     Vec3 centre = glm::round(bounds.centre() / step) * step;
     centre[up] = directionOf(input.document.upAxis)[up] > 0 ? bounds.low[up] : bounds.high[up];
 

@@ -48,8 +48,6 @@ struct ViewInput {
     std::optional<Vec2> cursor;
     // Held still during a drag.
     std::optional<WorldFrame> frame;
-    // Speed matters more than detail.
-    bool draft = false;
 
     const Theme& theme() const { return themeOf(document.presentation.theme); }
     bool guides() const { return document.presentation.guides; }

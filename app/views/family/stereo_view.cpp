@@ -36,8 +36,7 @@ View viewThrough(const Camera& camera, const ViewInput& input, Size size) {
                        .measure = input.measure,
                        .interactive = input.interactive,
                        .titleHeight = size == input.size ? input.titleHeight : 0,
-                       .highlight = input.highlight,
-                       .draft = input.draft});
+                       .highlight = input.highlight});
 }
 
 // A red thing would be bright for one eye and dark for the other, so an anaglyph is grey.

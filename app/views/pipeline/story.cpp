@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "model/numbers.h"
-#include "model/placing.h"
+#include "model/scene.h"
 
 namespace frusta {
 namespace {
@@ -37,7 +37,7 @@ void tellParallel(PerStage<Chapter>& story, const char* box) {
 }  // namespace
 
 Pipeline pipelineOf(const Document& document, const Analysis& analysis) {
-    return pipelineOf(analysis.camera, modelMatrix(document.modelling), analysis.pose.eye,
+    return pipelineOf(analysis.camera, modelMatrix(document), analysis.pose.eye,
                       analysis.lens.obliquePivot);
 }
 
