@@ -1,5 +1,7 @@
 #include "ui/call_line.h"
 
+#include <cmath>
+
 #include "io/code_writer.h"
 #include "model/api_call.h"
 #include "model/numbers.h"
@@ -8,12 +10,14 @@
 namespace frusta {
 namespace {
 
-// Numbers keep their width as they change.
+// Numbers keep their width as they change, unless that would cost a small one its digits.
 std::string shownText(const CallPiece& piece) {
     if (piece.parameter.empty()) return piece.text;
-    if (piece.parameter == "fovy") return steadyText(piece.value, 6, 1);
+    const bool isAngle = piece.parameter == "fovy";
     const bool isPose = findParameter(piece.parameter)->section == Section::Pose;
-    return isPose ? shortText(piece.value, 3) : steadyText(piece.value, 6, 3);
+    const bool isSmall = piece.value != 0 && std::abs(piece.value) < (isAngle ? 1 : 0.1);
+    if (isPose || isSmall) return shortText(piece.value, 3);
+    return steadyText(piece.value, 6, isAngle ? 1 : 3);
 }
 
 double callWidth(const UiContext& ui, const ApiCall& call) {

@@ -105,8 +105,9 @@ bool claimNumber(UiContext& ui, const char* id, Vec2 size, double value, Field::
 // Four digits or so, with a decimal point that keeps its place.
 std::string shownText(double value, Field::Unit unit, int width, int decimals) {
     if (unit == Field::Unit::Whole) return shortText(value, 9);
-    if (unit == Field::Unit::Degrees) return steadyText(value, std::min(width - 1, 6), 1) + "°";
-    return steadyText(value, width, decimals);
+    if (unit != Field::Unit::Degrees) return steadyText(value, width, decimals);
+    const bool isSmall = value != 0 && std::abs(value) < 1;
+    return steadyText(value, std::min(width - 1, 6), isSmall ? 3 : 1) + "°";
 }
 
 Colour trackColour(const UiContext& ui, bool engaged) {

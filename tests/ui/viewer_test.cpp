@@ -106,5 +106,11 @@ TEST_F(Window, SurvivesBeingOnePixelWide) {
     EXPECT_EQ(viewer->picture().rgba, before.rgba);
 }
 
+TEST_F(Window, TheCallKeepsThreeDigitsOfASmallWindow) {
+    start(documentWith({{"frustum", "-0.00331,0.00288,-0.0024,0.0023,0.0052,50"}}));
+    for (const char* number : {"-0.00331", "0.00288", "0.0052"})
+        EXPECT_FALSE(placesOf(number, layout().strip).empty()) << number;
+}
+
 }  // namespace
 }  // namespace frusta
