@@ -16,8 +16,14 @@ struct Hint {
 
 // Empty for a cell that has no formula.
 std::string equationOf(const UiContext& ui, const MatrixCell& cell) {
-    const Formula formula =
-        formulaOf(cell.matrix, cell.row, cell.column, ui.session.shown(), ui.analysis());
+    Document document = ui.session.shown();
+    // In the terms of the slider that is pointed at, whichever way the lens was given.
+    const std::string& pointedAt = ui.highlighted.parameter;
+    for (const char* side : {"left", "right", "bottom", "top"}) {
+        if (pointedAt == side && document.lens.form == LensForm::FieldOfView)
+            document.lens.form = LensForm::Frustum;
+    }
+    const Formula formula = formulaOf(cell.matrix, cell.row, cell.column, document, ui.analysis());
     const std::optional<Mat4> matrix = matrixOf(cell.matrix, ui.analysis());
     if (formula.letters.empty() || !matrix) return "";
     const std::string value = shortText((*matrix)[cell.column][cell.row]);

@@ -112,5 +112,15 @@ TEST_F(Window, TheCallKeepsThreeDigitsOfASmallWindow) {
         EXPECT_FALSE(placesOf(number, layout().strip).empty()) << number;
 }
 
+TEST_F(Window, ASidesSliderShowsTheFormulaThatHasIt) {
+    start();
+    controlOf("left");
+    settle();
+    EXPECT_TRUE(shows("2·n/(r-l)"));
+    controlOf("fovy");
+    settle();
+    EXPECT_FALSE(shows("2·n/(r-l)"));
+}
+
 }  // namespace
 }  // namespace frusta
