@@ -1,5 +1,6 @@
 #include "ui/problems_panel.h"
 
+#include "model/cautions.h"
 #include "model/numbers.h"
 #include "ui/widgets.h"
 
@@ -14,6 +15,32 @@ void bullet(const UiContext& ui, const Colour& colour) {
     ImGui::Dummy({ui.px(8), ImGui::GetFontSize()});
     paintBox(Rect{itemArea().centre(), itemArea().centre()}.grown(ui.px(4)), colour, ui.px(4));
     ImGui::SameLine();
+}
+
+// Or, where the picture is spoilt all the same, says by what.
+void reassure(const UiContext& ui) {
+    const std::vector<std::string> cautions = cautionsFor(ui.session.shown(), ui.analysis());
+    for (const std::string& caution : cautions) {
+        bullet(ui, ui.theme().nearPlane);
+        paragraph(sentence(caution), ui.theme().muted);
+    }
+    if (!cautions.empty()) return;
+    bullet(ui, ui.theme().good);
+    paragraph("No problems with this camera", ui.theme().muted);
+}
+
+// A depth state that a fix has put right goes back to following reversed Z by itself.
+Status applyFix(Document& document, const std::vector<Setting>& fix) {
+    const Visibility before = document.visibility, usual;
+    Status status = applySettings(document, fix);
+    Visibility& state = document.visibility;
+    const bool reversed = document.convention.reversedZ;
+    if (state.depthFunction != before.depthFunction &&
+        state.depthFunction == usual.functionFor(reversed))
+        state.depthFunction.reset();
+    if (state.clearDepth != before.clearDepth && state.clearDepth == usual.clearDepthFor(reversed))
+        state.clearDepth.reset();
+    return status;
 }
 
 // As it would be typed, but with its numbers cut short.
@@ -39,10 +66,7 @@ double problemsPanel(UiContext& ui, const Rect& area) {
     beginPanel("problems", {{area.low.x, area.high.y - height}, area.high}, {ui.px(12), ui.px(9)},
                measured.height > height);
     const std::vector<Finding>& findings = ui.session.findings();
-    if (findings.empty()) {
-        bullet(ui, theme.good);
-        paragraph("No problems with this camera", theme.muted);
-    }
+    if (findings.empty()) reassure(ui);
     for (const Finding& finding : findings) {
         ImGui::PushID(finding.code.c_str());
         bullet(ui, theme.bad);
@@ -51,9 +75,8 @@ double problemsPanel(UiContext& ui, const Rect& area) {
         if (!finding.fix.empty()) {
             const std::string words = fixText(finding.fix);
             if (button(ui, "Fix: " + words, 0, true)) {
-                ui.fly("fix", [fix = finding.fix](Document& document) {
-                    return applySettings(document, fix);
-                });
+                ui.fly("fix",
+                       [fix = finding.fix](Document& document) { return applyFix(document, fix); });
             }
             if (buttonWidth(ui, "Fix: " + words) > itemArea().size().x) tooltip(ui, words);
         }

@@ -122,5 +122,24 @@ TEST_F(Window, ASidesSliderShowsTheFormulaThatHasIt) {
     EXPECT_FALSE(shows("2·n/(r-l)"));
 }
 
+TEST_F(Window, ASpoiltPictureIsNotCalledFreeOfProblems) {
+    start();
+    EXPECT_TRUE(shows("No problems"));
+    for (const Setting& setting : std::vector<Setting>{
+             {"near", "1e-6"}, {"depth-test", "off"}, {"depth-write", "off"}, {"cull", "front"}}) {
+        start(documentWith({setting}));
+        EXPECT_TRUE(ui().session.findings().empty()) << setting.name;
+        EXPECT_FALSE(shows("No problems")) << setting.name;
+    }
+}
+
+TEST_F(Window, AFixedDepthTestSurvivesReversingZ) {
+    start(documentWith({{"depth-func", "greater"}, {"api", "metal"}, {"depth-format", "d32f"}}));
+    clickOn("Fix:");
+    ui().set("reverse", {{"reversed-z", "on"}});
+    frame();
+    EXPECT_TRUE(ui().session.findings().empty());
+}
+
 }  // namespace
 }  // namespace frusta
