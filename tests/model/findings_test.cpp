@@ -200,5 +200,18 @@ TEST(Check, APointWithANegativeWIsSaidToHaveOne) {
     }
 }
 
+TEST(Check, TheFixForACalibrationWithNoPoseShowsTheWholeModelUpright) {
+    const Document unplaced =
+        with(triangleScene(), "size=640x480 intrinsics=900,900,320,240 extrinsics=0,0,0,0,0,0");
+    const std::vector<Finding> findings = findProblems(unplaced);
+    ASSERT_EQ(findings.size(), 1U);
+    Document fixed = unplaced;
+    ASSERT_TRUE(applySettings(fixed, findings[0].fix));
+    const Camera camera = analyse(fixed)->camera;
+    const PointTrace foot = project(camera, {-1, -1, 0, 1}), apex = project(camera, {0, 1, 0, 1});
+    ASSERT_TRUE(foot.visible() && apex.visible());
+    EXPECT_LT(apex.image->pixel.y, foot.image->pixel.y);
+}
+
 }  // namespace
 }  // namespace frusta

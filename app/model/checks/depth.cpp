@@ -127,7 +127,7 @@ Fix reversedFloatFix(const Document& document) {
 double nearForStep(const DepthSetup& setup, double step, double distance) {
     const std::optional<double> needed =
         setup.lens.isPerspective() ? nearNeeded(setup, step, distance) : std::nullopt;
-    return needed ? roundedUp(1.1 * *needed) : infinity;
+    return needed ? roundedUp(*needed) : infinity;
 }
 
 // None of them cuts anything off.
@@ -213,10 +213,18 @@ Findings reversedZFindings(const Document& document) {
     if (!document.convention.reversedZ || !document.visibility.depthTest) return {};
     const Fix fix = reversedFloatFix(document);
     if (fix.empty()) return {};
+    std::vector<std::string> has, needs;
+    if (document.depthFormat != DepthFormat::D32f) {
+        has.emplace_back(nameOf(document.depthFormat));
+        needs.emplace_back("d32f");
+    }
+    if (document.convention.clipDepth != ClipDepth::ZeroToOne) {
+        has.emplace_back("clip depth −1…1");
+        needs.emplace_back("0…1");
+    }
     return {{"reversed-z-wasted",
-             fmt::format("reversed Z gains a factor of 2 at most with {} and clip depth {}; it "
-                         "needs d32f and 0…1",
-                         nameOf(document.depthFormat), nameOf(document.convention.clipDepth)),
+             fmt::format("reversed Z gains a factor of 2 at most with {}; it needs {}",
+                         joined(has, " and "), joined(needs, " and ")),
              fix}};
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "math/calibration.h"
 #include "model/by_hand.h"
 #include "model/checks/checks.h"
 #include "model/framing.h"
@@ -70,10 +71,21 @@ Fix framingFix(const Document& document, const Fix& first, const Bounds& bounds,
            (windowFollows ? Fix() : windowFix(windowOf(lens)));
 }
 
+// A calibration with no pose sits at the origin with y down, which says nothing about a model.
+bool isUnplaced(const Document& document, const Subject& subject) {
+    return subject.points.empty() && !document.sources.models.empty() &&
+           poseInEffect(document) == poseFromExtrinsics({});
+}
+
 // Framing as it is, and then without what can keep any framing from showing the subject.
 std::vector<Fix> framingFixes(const Document& document, const Analysis& analysis,
                               const Subject& subject) {
     Pose pose = analysis.pose;
+    if (isUnplaced(document, subject)) {
+        Document framed = document;
+        frameModels(framed);
+        pose = framed.pose;
+    }
     const std::optional<Vec3> direction = meanDirectionOf(subject);
     if (direction) pose = {pose.eye, pose.eye + *direction, upAcross(document, *direction)};
     // From a little to one side and above, for a flat model that is seen edge-on.
@@ -110,7 +122,12 @@ std::vector<Fix> candidatesFor(const std::string& code, const Document& document
         const Pose aimed{pose.eye, middleOf(subject, pose.eye), pose.up};
         const Fix aim = eyeIsAtTarget(aimed) ? Fix() : aimFix(document, aimed);
         const Result<Analysis> after = analysisAfter(document, aim);
-        if (after) fixes = {aim, aim + planesFix(*after, subject, true, true)};
+        // From inside a model, turning shows only a wall of it.
+        const bool isInside =
+            subject.points.empty() &&
+            glm::distance(pose.eye, subject.bounds.centre()) < subject.bounds.radius() / 2;
+        if (after && !isInside && !isUnplaced(document, subject))
+            fixes = {aim, aim + planesFix(*after, subject, true, true)};
         if (document.viewport) fixes.push_back(wholePictureFix(analysis));
     }
     std::ranges::copy(framingFixes(document, analysis, subject), std::back_inserter(fixes));
