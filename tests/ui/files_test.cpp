@@ -125,5 +125,13 @@ TEST_F(Files, TheExportDialogKeepsEachFieldThatIsLeftByAClickAndNamesALimit) {
     EXPECT_EQ(ui().messages[0].text, "width: 20000 is not between 1 and 16384");
 }
 
+TEST_F(Files, ACalibrationWithNoSizeDoesNotTakeTheLastOnes) {
+    start();
+    drop(folder.write("a.txt", "P0: 700 0 600 0 0 700 180 0 0 0 1 0\n"));
+    drop(folder.write("b.txt", "P0: 500 0 319.5 0 0 500 239.5 0 0 0 1 0\n"));
+    EXPECT_EQ(document().size, Size(640, 480));
+    EXPECT_TRUE(ui().messages.back().text.starts_with("b.txt: it gives no image size"));
+}
+
 }  // namespace
 }  // namespace frusta

@@ -53,15 +53,26 @@ Result<Composed> reloaded(const Document& present, const std::vector<OpenedFile>
     return composed;
 }
 
+// The user has just chosen the files, so their folders need not be spelled out.
+std::string withoutFolders(std::string message, const LoadRequest& request) {
+    for (const std::string& path : request.paths) {
+        const std::string name = std::filesystem::path(path).filename();
+        if (!name.empty() && message.starts_with(path)) message.replace(0, path.size(), name);
+    }
+    return message;
+}
+
 void takeIn(UiContext& ui, const LoadRequest& request, const OpenedFiles& files) {
     const Result<Composed> composed =
         !files ? files.error()
         : request.why == Why::Reload
             ? reloaded(ui.document(), *files, request.settings)
             : compose(ui.document(), *files, request.settings, Purpose::Picture);
-    if (!composed) return ui.tell(composed.error().message, Message::Tone::Error);
+    if (!composed)
+        return ui.tell(withoutFolders(composed.error().message, request), Message::Tone::Error);
     ui.dismissErrors();
-    for (const std::string& warning : composed->warnings) ui.tell(warning, Message::Tone::Warning);
+    for (const std::string& warning : composed->warnings)
+        ui.tell(withoutFolders(warning, request), Message::Tone::Warning);
     Document document = composed->document;
     document.presentation.panels = false;
     ui.edit(request.why == Why::Reload ? "reload" : "open",
@@ -88,6 +99,11 @@ void fetchPhoto(UiContext& ui, Loader& loader) {
         loadFiles(ui, {{path}, {}, Why::Reload});
 }
 
+bool hasItsCamerasSize(const Document& document) {
+    const auto& file = document.sources.cameraFile;
+    return file && document.size == file->cameras.at(document.sources.camera).size;
+}
+
 // Gives whether the user has cancelled.
 bool showProgress(UiContext& ui, const LoadJob& job, const Rect& area) {
     const Vec2 half(std::min<double>(ui.px(190), area.size().x / 2), ui.px(38));
@@ -108,6 +124,8 @@ bool showProgress(UiContext& ui, const LoadJob& job, const Rect& area) {
 void loadFiles(UiContext& ui, LoadRequest request) {
     if (request.paths.empty()) return;
     Document sized = ui.document();
+    // The size that another file's camera brought is no guide to this one's.
+    if (request.why != Why::Reload && hasItsCamerasSize(sized)) sized.size.reset();
     for (const Setting& setting : request.settings) {
         if (setting.name == "size" && !applySetting(sized, setting)) break;
     }
