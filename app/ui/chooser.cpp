@@ -54,9 +54,10 @@ bool dropDown(const UiContext& ui, const std::vector<std::string>& labels, int& 
     const bool opensUp = area.low.y > below;
     ImGui::SetNextWindowPos(toImGui({area.low.x, opensUp ? area.low.y : area.high.y}),
                             ImGuiCond_Always, {0, opensUp ? 1.0F : 0.0F});
-    ImGui::SetNextWindowSizeConstraints(
-        toImGui({area.size().x, 0}), toImGui({ui.px(600), std::max(below, area.low.y) - ui.px(8)}));
+    const double room = std::max(below, area.low.y) - ui.px(8);
+    ImGui::SetNextWindowSizeConstraints(toImGui({area.size().x, 0}), toImGui({ui.px(600), room}));
     if (beginPopup(ui, "list")) {
+        const float start = ImGui::GetCursorPosY();
         ImGuiListClipper clipper;
         clipper.Begin(static_cast<int>(labels.size()));
         while (clipper.Step()) {
@@ -65,6 +66,11 @@ bool dropDown(const UiContext& ui, const std::vector<std::string>& labels, int& 
                 if (listItem(ui, labels[static_cast<std::size_t>(i)], i == before)) chosen = i;
                 ImGui::PopID();
             }
+        }
+        if (ImGui::IsWindowAppearing()) {
+            const double share = (before + 0.5) / static_cast<double>(labels.size());
+            const double middle = std::lerp(start, ImGui::GetCursorPosY(), share);
+            ImGui::SetScrollY(static_cast<float>(std::max(0.0, middle - room / 2)));
         }
         ImGui::EndPopup();
     }

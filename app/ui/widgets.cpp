@@ -189,7 +189,9 @@ bool beginDialog(UiContext& ui, const char* title, bool& open, double width) {
     if (ImGui::IsWindowAppearing()) ui.stillMoving(0.2);
     ui.inDialog = true;
 
-    if (closableLine(ui, title, ui.fonts.bold) || ui.pressedEscape) open = false;
+    // Escape closes a list that is open inside it first.
+    const bool hasList = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
+    if (closableLine(ui, title, ui.fonts.bold) || (ui.pressedEscape && !hasList)) open = false;
     if (!open) ImGui::CloseCurrentPopup();
     ImGui::Spacing();
     return true;

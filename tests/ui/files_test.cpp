@@ -133,5 +133,19 @@ TEST_F(Files, ACalibrationWithNoSizeDoesNotTakeTheLastOnes) {
     EXPECT_TRUE(ui().messages.back().text.starts_with("b.txt: it gives no image size"));
 }
 
+TEST_F(Files, ALongListOpensAtItsChoiceAndEscapeClosesOnlyTheList) {
+    start();
+    press('E', withCtrl);
+    settle();
+    clickOn("GIF");
+    const Rect dialog = layout().slots.front().area;
+    clickOn("fovy", dialog);
+    EXPECT_TRUE(shows("fog-density"));
+    press(key::escape);
+    settle();
+    EXPECT_FALSE(shows("fog-density"));
+    EXPECT_TRUE(shows("There and back"));
+}
+
 }  // namespace
 }  // namespace frusta
