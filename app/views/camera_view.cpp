@@ -58,7 +58,8 @@ View cameraView(const ViewInput& input) {
     if (drawCheckerComparison(view, input, image)) return view;
     Pass pass = cameraPass(input, image);
     const Pen pen = Pen::of(pass, input.scale);
-    if (input.guides() && !input.document.sources.photo) pass.ground = groundGrid(input, pen);
+    if (input.guides() && !input.document.sources.photo)
+        pass.ground = groundGrid(input, pen, pass.fog);
     view.addPickable(std::move(pass));
     const std::vector<LabSide> sides = applyDepthLab(view, input, image);
     addFamilyPasses(view, input);

@@ -4,10 +4,12 @@
 #include <cmath>
 
 #include "model/numbers.h"
+#include "renderer/haze.h"
 
 namespace frusta {
 
-std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen) {
+std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen,
+                               const std::optional<Haze>& fog) {
     const Bounds& bounds = input.analysis.modelBounds;
     std::vector<Stroke> strokes;
     // They hang in front of the camera, and stand on nothing.
@@ -18,12 +20,16 @@ std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen) {
     Vec3 centre = glm::round(bounds.centre() / step) * step;
     centre[up] = directionOf(input.document.upAxis)[up] > 0 ? bounds.low[up] : bounds.high[up];
 
-    const auto colourAt = [&](double across, double along) {
-        const double share = std::hypot(across, along) / reach;
-        return faded(input.theme().grid, 0.9 * (1 - glm::smoothstep(0.2, 1.0, share)));
+    const auto colourAt = [&](const Vec4& point) {
+        const double share = glm::distance(Vec3(point), centre) / reach;
+        const Pose& pose = input.analysis.pose;
+        const double cover =
+            fog ? coverOf(*fog, glm::dot(Vec3(point) - pose.eye, pose.forward())) : 0;
+        return faded(input.theme().grid,
+                     0.9 * (1 - glm::smoothstep(0.2, 1.0, share)) * (1 - cover));
     };
     const int count = static_cast<int>(reach / step);
-    constexpr int pieces = 3;
+    const int pieces = fog ? 12 : 3;
     for (const int axis : {(up + 1) % 3, (up + 2) % 3}) {
         for (int line = -count; line <= count; ++line) {
             const double across = line * step;
@@ -32,9 +38,9 @@ std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen) {
             middle[axis] += across;
             along[3 - up - axis] = piece;
             for (int i = -pieces; i < pieces; ++i) {
-                pen.line(strokes, middle + along * static_cast<double>(i),
-                         middle + along * (i + 1.0), {colourAt(across, i * piece), 0.9},
-                         colourAt(across, (i + 1) * piece));
+                const Vec4 from = middle + along * static_cast<double>(i),
+                           to = middle + along * (i + 1.0);
+                pen.line(strokes, from, to, {colourAt(from), 0.9}, colourAt(to));
             }
         }
     }

@@ -7,6 +7,7 @@
 namespace frusta {
 
 // Under the scene, fading out, for a pen in the world.
-std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen);
+std::vector<Stroke> groundGrid(const ViewInput& input, const Pen& pen,
+                               const std::optional<Haze>& fog = {});
 
 }  // namespace frusta

@@ -26,7 +26,7 @@ Pass passThrough(const DepthSetup& setup, const ViewInput& input, const Rect& im
     analysis.camera.clipFromEye = projectionMatrix(setup.lens, setup.convention);
     const ViewInput other{document, analysis, input.size, input.scale, input.measure};
     Pass pass = cameraPass(other, image);
-    if (input.guides()) pass.ground = groundGrid(other, Pen::of(pass, input.scale));
+    if (input.guides()) pass.ground = groundGrid(other, Pen::of(pass, input.scale), pass.fog);
     return pass;
 }
 

@@ -190,7 +190,8 @@ std::optional<Line> Graph::drawGhost(Quantity quantity) {
 void Graph::nameGhost(const Line& ghost) {
     const DepthSetup& present = input_.analysis.depth;
     const DepthSetup pinned = pinnedSetup(input_.document.lab, present).value_or(present);
-    nameCurve(ghost, isRoomy() ? "pinned: " + describe(pinned, present) : "pinned", 0.6, {-1, -1});
+    const std::string name = isRoomy() ? describe(pinned, present) : nameOf(pinned.format);
+    nameCurve(ghost, "pinned: " + name, 0.6, {-1, -1});
 }
 
 void Graph::drawPlanes() {

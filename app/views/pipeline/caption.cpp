@@ -118,8 +118,10 @@ void writeProbe(const Writer& writer, const Vec2& at) {
     if (writer.stage == Stage::Model || !isFinite(point)) return;
     writer.text(clipped ? "The probe has been clipped." : "The probe, after this step", at,
                 writer.theme().faint, 12);
+    // Flattening has dropped z. The depth that the buffer holds is in the Probe table.
+    const bool isFlat = writer.stage > Stage::Ndc;
     for (int i = 0; i < 4 && !clipped; ++i) {
-        writeCell(writer, cellText(point[i]), at + Vec2(0, 21), i, false);
+        writeCell(writer, i == 2 && isFlat ? "–" : cellText(point[i]), at + Vec2(0, 21), i, false);
     }
 }
 

@@ -58,11 +58,13 @@ Vec2 depthSpanOf(const RasterRun& run) {
     return {least.depth, most.depth};
 }
 
-// Nearer is lighter.
-Colour greyOf(double depth, const Vec2& span, const DepthState& state) {
+// Nearer is lighter, but never as light as the empty board.
+Colour greyOf(double depth, const Vec2& span, const DepthState& state, ThemeId theme) {
     const double share = span.y > span.x ? (depth - span.x) / (span.y - span.x) : 0.5;
-    return {glm::vec3(static_cast<float>(0.3 + 0.6 * (nearIsGreater(state) ? share : 1 - share))),
-            1};
+    const double darkest = theme == ThemeId::Dark ? 0.3 : 0.12;
+    return {
+        glm::vec3(static_cast<float>(darkest + 0.6 * (nearIsGreater(state) ? share : 1 - share))),
+        1};
 }
 
 void drawGrid(DrawList& list, const ViewInput& input, const Board& board) {
@@ -91,7 +93,7 @@ void drawBuffers(DrawList& list, const ViewInput& input, const Layout& layout, c
         for (pixel.x = 0; pixel.x < run.grid.x; ++pixel.x) {
             const Colour& colour = buffers.colours[run.indexOf(pixel)];
             const double depth = buffers.depths[run.indexOf(pixel)];
-            const Colour grey = greyOf(depth, span, run.state);
+            const Colour grey = greyOf(depth, span, run.state, input.document.presentation.theme);
             if (colour.a > 0) list.add(Box{colours.cell(pixel), colour});
             if (depth != cleared) list.add(Box{depths.cell(pixel), grey});
             if (!numbered) continue;
