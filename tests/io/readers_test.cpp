@@ -92,6 +92,20 @@ TEST(Models, PlyKeepsColoursAndAFarCloudsDigits) {
     EXPECT_TRUE(mentions(file.warnings, "NaN"));
 }
 
+TEST(Models, APlysFloatColoursShareOneScale) {
+    const SampleFolder folder;
+    const auto firstColour = [&](const std::string& second) {
+        folder.write("a.ply",
+                     "ply\nformat ascii 1.0\nelement vertex 2\nproperty float x\nproperty float y\n"
+                     "property float z\nproperty float red\nproperty float green\n"
+                     "property float blue\nend_header\n0 0 0 1 1 0\n1 0 0 " +
+                         second + "\n");
+        return folder.open("a.ply").model->model.parts.at(0).mesh->colours.at(0);
+    };
+    EXPECT_EQ(firstColour("0.5 0 0"), VertexColour(255, 255, 0, 255));
+    EXPECT_EQ(firstColour("200 0 0"), VertexColour(1, 1, 0, 255));
+}
+
 TEST(Models, ALineThatIsNoPartOfAPlyHeaderIsNamed) {
     const SampleFolder folder;
     folder.write("a.ply", replaced(sampleBytes("big.ply"), "end_header", "by me\nend_header"));

@@ -46,19 +46,27 @@ public:
     }
     explicit operator bool() const { return static_cast<bool>(columns_); }
 
-    VertexColour in(const std::vector<double>& row) const {
+    VertexColour in(const std::vector<double>& row) {
         const Vec3 value = columns_.in(row);
         // A Gaussian splat holds the first spherical harmonic, about grey.
         if (first_.name.starts_with('f')) return vertexColourOf(0.5 + value / std::sqrt(4 * pi));
         if (first_.type == Scalar::Uint16) return vertexColourOf(value / 65535.0);
-        const bool isBytes =
-            first_.type < Scalar::Float || std::max({value.r, value.g, value.b}) > 1.5;
-        return vertexColourOf(isBytes ? value / 255.0 : value);
+        if (first_.type < Scalar::Float) return vertexColourOf(value / 255.0);
+        brightest_ = std::max({brightest_, value.r, value.g, value.b});
+        outOf255_.push_back(vertexColourOf(value / 255.0));
+        return vertexColourOf(value);
+    }
+
+    // Whether floats run to 1 or to 255 shows only once all are read. They end `colours`.
+    void rescale(std::vector<VertexColour>& colours) const {
+        if (brightest_ > 1.5) std::ranges::copy_backward(outOf255_, colours.end());
     }
 
 private:
     Columns<3> columns_;
     PlyProperty first_;
+    double brightest_ = 0;
+    std::vector<VertexColour> outOf255_;
 };
 
 class PlyReader {
@@ -126,7 +134,7 @@ private:
         const Columns<3> position(element, "x y z");
         const Columns<3> normal(element, "nx ny nz|normal_x normal_y normal_z");
         const Columns<2> uv(element, "s t|u v|texture_u texture_v|texture_s texture_t");
-        const Colours colour(element);
+        Colours colour(element);
         if (!position) refuse("its vertices lack one of the properties x, y and z");
         vertices_.positions.reserve(element.count);
         for (std::size_t i = 0; i < element.count; ++i) {
@@ -143,11 +151,12 @@ private:
             if (uv) vertices_.uvs.emplace_back(uv.in(row_).x, 1 - uv.in(row_).y);
             if (colour) vertices_.colours.push_back(colour.in(row_));
         }
+        colour.rescale(vertices_.colours);
     }
 
     void readFaces(const PlyElement& element) {
         const Columns<1> indices(element, "vertex_indices|vertex_index"), uvs(element, "texcoord");
-        const Colours colour(element);
+        Colours colour(element);
         if (!indices && element.count > 0) refuse("its faces lack the property vertex_indices");
         for (std::size_t i = 0; i < element.count; ++i) {
             readRow(element, i);
@@ -167,6 +176,7 @@ private:
             }
             checkTriangleCount(triangles_ += faces_.close(list.size(), input_));
         }
+        colour.rescale(faceColours_);
     }
 
     // Each strip ends at a -1.
