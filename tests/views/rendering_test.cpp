@@ -155,5 +155,17 @@ TEST_F(Studio, TheGlslCodeCompilesAndGivesTheMatricesBack) {
     EXPECT_TRUE(isNear(Mat4(product), analysis.camera.clipFromWorld(), 1e-5));
 }
 
+TEST_F(Studio, CompleteFogHidesTheGroundToo) {
+    const Pixels pixels = pictureOf(documentWith({{"size", "320x180"},
+                                                  {"fog", "linear"},
+                                                  {"fog-colour", "b0bed0"},
+                                                  {"fog-range", "0.5,1"}}));
+    // The right half has no label in it.
+    for (int y = 0; y < 180; ++y) {
+        for (int x = 160; x < 320; ++x)
+            ASSERT_EQ(colourAt(pixels, x, y), glm::ivec4(0xb0, 0xbe, 0xd0, 255)) << x << ", " << y;
+    }
+}
+
 }  // namespace
 }  // namespace frusta
