@@ -71,7 +71,7 @@ Result<int> runViewer(const Invocation& invocation) {
          [&](const std::string& text) { window.setClipboard(text); }, Window::wake, true});
     UiContext& ui = viewer.ui();
     ui.time = Window::seconds();
-    for (const std::string& warning : first->warnings) ui.tell(warning, Message::Tone::Warning);
+    tellWarnings(ui, first->warnings, invocation.files);
     if (first->lesson) startLesson(ui, first->lesson);
     if (loadsLater) loadFiles(ui, {invocation.files, invocation.settings, LoadRequest::Why::Start});
     watchAlso(ui, invocation.files, invocation.settings);

@@ -54,8 +54,8 @@ Result<Composed> reloaded(const Document& present, const std::vector<OpenedFile>
 }
 
 // The user has just chosen the files, so their folders need not be spelled out.
-std::string withoutFolders(std::string message, const LoadRequest& request) {
-    for (const std::string& path : request.paths) {
+std::string withoutFolders(std::string message, const std::vector<std::string>& paths) {
+    for (const std::string& path : paths) {
         const std::string name = std::filesystem::path(path).filename();
         if (!name.empty() && message.starts_with(path)) message.replace(0, path.size(), name);
     }
@@ -69,10 +69,10 @@ void takeIn(UiContext& ui, const LoadRequest& request, const OpenedFiles& files)
             ? reloaded(ui.document(), *files, request.settings)
             : compose(ui.document(), *files, request.settings, Purpose::Picture);
     if (!composed)
-        return ui.tell(withoutFolders(composed.error().message, request), Message::Tone::Error);
+        return ui.tell(withoutFolders(composed.error().message, request.paths),
+                       Message::Tone::Error);
     ui.dismissErrors();
-    for (const std::string& warning : composed->warnings)
-        ui.tell(withoutFolders(warning, request), Message::Tone::Warning);
+    tellWarnings(ui, composed->warnings, request.paths);
     Document document = composed->document;
     document.presentation.panels = false;
     ui.edit(request.why == Why::Reload ? "reload" : "open",
@@ -145,6 +145,12 @@ void loadFiles(UiContext& ui, LoadRequest request) {
         });
     ui.state<Loader>().job = std::move(job);
     ui.wakeIn(0);
+}
+
+void tellWarnings(UiContext& ui, const std::vector<std::string>& warnings,
+                  const std::vector<std::string>& paths) {
+    for (const std::string& warning : warnings)
+        ui.tell(withoutFolders(warning, paths), Message::Tone::Warning);
 }
 
 bool isLoading(UiContext& ui) {

@@ -20,5 +20,8 @@ bool isLoading(UiContext& ui);
 
 // Call it every frame. It takes in what has been read, and shows the progress over the area.
 void followLoading(UiContext& ui, const Rect& area);
+// Those that opening these files gave.
+void tellWarnings(UiContext& ui, const std::vector<std::string>& warnings,
+                  const std::vector<std::string>& paths);
 
 }  // namespace frusta
