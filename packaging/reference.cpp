@@ -4,8 +4,8 @@
 
 #include "cli/command.h"
 #include "cli/help.h"
-#include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 #include "ui/actions.h"
 
 namespace frusta {

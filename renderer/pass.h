@@ -1,8 +1,9 @@
 // Geometry seen through one pair of matrices, with one depth buffer.
 #pragma once
 
-#include <cstdint>
 #include <glm/glm.hpp>
+
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <span>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glm/glm.hpp>
+
 #include <map>
 #include <span>
 #include <stdexcept>

@@ -4,8 +4,8 @@
 #include "cli/points.h"
 #include "io/json_text.h"
 #include "model/findings.h"
-#include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -9,6 +9,7 @@
 #include "model/depth_question.h"
 #include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 #include "platform/headless.h"
 #include "renderer/renderer.h"
 #include "views/depth/measure.h"

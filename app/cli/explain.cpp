@@ -11,6 +11,7 @@
 #include "model/numbers.h"
 #include "model/parameter.h"
 #include "model/size_limits.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "cli/text_table.h"
-#include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

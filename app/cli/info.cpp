@@ -8,6 +8,7 @@
 #include "math/calibration.h"
 #include "model/numbers.h"
 #include "model/scene.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

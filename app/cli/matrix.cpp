@@ -7,6 +7,7 @@
 #include "model/by_hand.h"
 #include "model/family.h"
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

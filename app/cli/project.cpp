@@ -5,6 +5,7 @@
 #include "cli/text_table.h"
 #include "io/json_text.h"
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/text_table.h"
 #include "io/json_text.h"
-#include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -1,6 +1,7 @@
 #include "ui/viewer.h"
 
 #include <filesystem>
+
 #include "cli/commands.h"
 #include "model/size_limits.h"
 #include "platform/window.h"

@@ -9,6 +9,7 @@
 #include "io/text/letters.h"
 #include "math/calibration.h"
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

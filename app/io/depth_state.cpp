@@ -5,6 +5,7 @@
 #include <array>
 
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -12,6 +12,7 @@
 
 #include "model/numbers.h"
 #include "model/size_limits.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -1,8 +1,9 @@
 #include "io/json_text.h"
 
+#include <nlohmann/json.hpp>
+
 #include <algorithm>
 #include <cmath>
-#include <nlohmann/json.hpp>
 
 #include "model/numbers.h"
 

@@ -5,8 +5,8 @@
 #include <map>
 
 #include "io/compose.h"
-#include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 
 namespace frusta {
 

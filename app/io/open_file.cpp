@@ -11,7 +11,7 @@
 #include "io/models/readers.h"
 #include "io/scene_reader.h"
 #include "io/text/pasted_text.h"
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -1,7 +1,8 @@
 #include "calibration.h"
 
-#include <cmath>
 #include <glm/gtc/quaternion.hpp>
+
+#include <cmath>
 
 namespace frusta {
 

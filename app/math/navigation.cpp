@@ -1,8 +1,9 @@
 #include "navigation.h"
 
+#include <glm/gtc/quaternion.hpp>
+
 #include <algorithm>
 #include <cmath>
-#include <glm/gtc/quaternion.hpp>
 
 namespace frusta {
 namespace {

@@ -1,6 +1,7 @@
 #include "model/api_call.h"
 
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

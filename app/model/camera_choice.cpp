@@ -10,9 +10,9 @@
 #include "math/conversion.h"
 #include "model/by_hand.h"
 #include "model/framing.h"
-#include "model/numbers.h"
 #include "model/scene.h"
 #include "model/size_limits.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

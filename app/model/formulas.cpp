@@ -7,6 +7,7 @@
 
 #include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -8,6 +8,7 @@
 #include "model/findings.h"
 #include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -1,14 +1,15 @@
 #include "model/matrix_stack.h"
 
 #include <fmt/format.h>
+#include <glm/gtc/type_ptr.hpp>
 
 #include <algorithm>
-#include <glm/gtc/type_ptr.hpp>
 
 #include "model/numbers.h"
 #include "model/parameter.h"
 #include "model/shapes.h"
 #include "model/size_limits.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -3,7 +3,6 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "math/linear.h"
 #include "model/result.h"
@@ -14,17 +13,6 @@ namespace frusta {
 Result<double> parseNumber(std::string_view text);
 // Degrees; radians with the suffix "rad".
 Result<double> parseAngle(std::string_view text);
-
-std::string_view trimmed(std::string_view text);
-// Of A to Z only, so that it is the same in every locale.
-std::string lowerCase(std::string_view text);
-// The pieces between separators, trimmed.
-std::vector<std::string_view> split(std::string_view text, char separator);
-std::string joined(const std::vector<std::string>& pieces, std::string_view separator);
-// Text from outside, cut short and made printable, in quotation marks.
-std::string quote(std::string_view text);
-// A message with a capital and a full stop.
-std::string sentence(std::string message);
 
 // The shortest text that reads back as the same double. Never "-0".
 std::string exactText(double value);

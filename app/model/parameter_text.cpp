@@ -8,6 +8,7 @@
 #include "model/camera_choice.h"
 #include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

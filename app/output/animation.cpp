@@ -9,6 +9,7 @@
 #include "model/analysis.h"
 #include "model/numbers.h"
 #include "model/size_limits.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -8,6 +8,7 @@
 
 #include "io/files.h"
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

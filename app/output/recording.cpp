@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "io/files.h"
-#include "model/numbers.h"
+#include "model/words.h"
 #include "output/svg_writer.h"
 #include "views/figure.h"
 #include "views/world_view.h"

@@ -5,6 +5,7 @@
 #include "io/code_writer.h"
 #include "model/api_call.h"
 #include "model/numbers.h"
+#include "model/words.h"
 #include "ui/parameter_control.h"
 
 namespace frusta {

@@ -7,6 +7,7 @@
 #include "model/camera_moves.h"
 #include "model/family.h"
 #include "model/numbers.h"
+#include "model/words.h"
 #include "ui/chooser.h"
 #include "ui/widgets.h"
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "model/by_hand.h"
-#include "model/numbers.h"
+#include "model/words.h"
 #include "ui/chooser.h"
 
 namespace frusta {

@@ -2,6 +2,7 @@
 
 #include "model/cautions.h"
 #include "model/numbers.h"
+#include "model/words.h"
 #include "ui/widgets.h"
 
 namespace frusta {

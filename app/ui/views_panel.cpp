@@ -4,7 +4,7 @@
 #include <chrono>
 
 #include "model/findings.h"
-#include "model/numbers.h"
+#include "model/words.h"
 #include "ui/view_gestures.h"
 #include "ui/widgets.h"
 #include "views/labels.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/numbers.h"
+#include "model/words.h"
 #include "renderer/fonts.h"
 
 namespace frusta {

@@ -5,12 +5,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <fstream>
-#include <vector>
-
 #include <csignal>
 #include <filesystem>
+#include <fstream>
 #include <thread>
+#include <vector>
+
 #include "platform/headless.h"
 #include "samples.h"
 

@@ -1,10 +1,10 @@
 #include "io/text/pasted_text.h"
 
 #include <fmt/format.h>
-
-#include <algorithm>
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
+
+#include <algorithm>
 
 #include "io/code_writer.h"
 #include "io/compose.h"
@@ -13,6 +13,7 @@
 #include "model/findings.h"
 #include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 #include "support/folder.h"
 #include "support/near.h"
 #include "support/random.h"

@@ -1,8 +1,7 @@
 #include "model/family.h"
 
-#include <gtest/gtest.h>
-
 #include <glm/gtc/matrix_transform.hpp>
+#include <gtest/gtest.h>
 
 #include "model/camera_moves.h"
 #include "model/framing.h"

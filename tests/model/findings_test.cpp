@@ -6,8 +6,8 @@
 
 #include "model/analysis.h"
 #include "model/camera_moves.h"
-#include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 #include "support/random.h"
 
 namespace frusta {

@@ -1,6 +1,7 @@
 #include <gif_lib.h>
 
 #include <algorithm>
+
 #include "io/compose.h"
 #include "io/image_reader.h"
 #include "output/export_plan.h"

@@ -1,6 +1,7 @@
 // The Pipeline view, and the matrices that are made by hand.
-#include <algorithm>
 #include <glm/gtc/matrix_transform.hpp>
+
+#include <algorithm>
 
 #include "model/matrix_stack.h"
 #include "model/parameter.h"

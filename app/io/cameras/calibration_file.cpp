@@ -5,7 +5,7 @@
 
 #include "io/cameras/cameras.h"
 #include "io/cameras/readers.h"
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -1,14 +1,16 @@
 #include "io/cameras/cameras.h"
 
+#include <glm/gtc/quaternion.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <filesystem>
-#include <glm/gtc/quaternion.hpp>
 
 #include "io/files.h"
 #include "model/camera_choice.h"
 #include "model/framing.h"
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -5,7 +5,7 @@
 #include "io/cameras/colmap_lens.h"
 #include "io/reading/binary.h"
 #include "io/reading/scanner.h"
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

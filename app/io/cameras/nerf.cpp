@@ -4,7 +4,7 @@
 #include "io/cameras/cameras.h"
 #include "io/cameras/readers.h"
 #include "io/image_reader.h"
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

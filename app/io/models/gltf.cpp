@@ -6,6 +6,7 @@
 #include "io/models/parts.h"
 #include "io/models/readers.h"
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -3,7 +3,7 @@
 #include <charconv>
 
 #include "io/models/textures.h"
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "io/reading/encoding.h"
 #include "io/reading/scanner.h"
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

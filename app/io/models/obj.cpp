@@ -6,7 +6,7 @@
 #include "io/models/mtl.h"
 #include "io/models/readers.h"
 #include "io/reading/scanner.h"
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

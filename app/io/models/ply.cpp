@@ -5,7 +5,7 @@
 #include "io/models/ply_header.h"
 #include "io/models/readers.h"
 #include "io/models/textures.h"
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "io/models/parts.h"
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -4,6 +4,7 @@
 #include "io/reading/binary.h"
 #include "io/reading/scanner.h"
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "io/files.h"
 #include "io/image_reader.h"
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 

@@ -10,6 +10,7 @@
 #include "io/files.h"
 #include "io/reading/encoding.h"
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

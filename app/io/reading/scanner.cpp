@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

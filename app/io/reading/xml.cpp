@@ -1,5 +1,6 @@
-#include <algorithm>
 #include <pugixml.hpp>
+
+#include <algorithm>
 
 #include "io/reading/scanner.h"
 

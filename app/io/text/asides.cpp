@@ -4,7 +4,7 @@
 #include <array>
 
 #include "io/text/letters.h"
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

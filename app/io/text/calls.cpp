@@ -11,6 +11,7 @@
 #include "model/analysis.h"
 #include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -9,6 +9,7 @@
 #include "io/text/letters.h"
 #include "model/numbers.h"
 #include "model/size_limits.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

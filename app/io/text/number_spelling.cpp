@@ -5,6 +5,7 @@
 
 #include "io/text/letters.h"
 #include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

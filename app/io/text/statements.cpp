@@ -6,7 +6,7 @@
 
 #include "io/text/branches.h"
 #include "io/text/three_camera.h"
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

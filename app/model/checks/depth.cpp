@@ -10,6 +10,7 @@
 #include "model/depth_question.h"
 #include "model/numbers.h"
 #include "model/parameter.h"
+#include "model/words.h"
 
 namespace frusta::checks {
 namespace {

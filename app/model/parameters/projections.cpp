@@ -8,6 +8,7 @@
 #include "model/parameters/row.h"
 #include "model/parameters/tables.h"
 #include "model/scene.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/numbers.h"
+#include "model/words.h"
 
 namespace frusta {
 namespace {

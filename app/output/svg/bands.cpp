@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/words.h"
+
 namespace frusta::svg {
 namespace {
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/words.h"
+
 namespace frusta::svg {
 namespace {
 

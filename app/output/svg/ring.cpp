@@ -1,7 +1,8 @@
 #include "output/svg/ring.h"
 
-#include <algorithm>
 #include <clipper.hpp>
+
+#include <algorithm>
 #include <cmath>
 
 namespace frusta::svg {

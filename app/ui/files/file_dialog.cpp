@@ -6,7 +6,7 @@
 
 #include "io/files.h"
 #include "io/scene_file.h"
-#include "model/numbers.h"
+#include "model/words.h"
 #include "ui/files/loading.h"
 #include "ui/widgets.h"
 

@@ -7,6 +7,7 @@
 #include "model/depth_cures.h"
 #include "model/depth_question.h"
 #include "model/numbers.h"
+#include "model/words.h"
 #include "views/depth/extents.h"
 #include "views/depth/graph.h"
 #include "views/depth/plots.h"
