@@ -9,8 +9,9 @@
 namespace frusta {
 namespace {
 
-// A software driver draws about this many in a few milliseconds.
-constexpr std::size_t draftPrimitives = 16'384;
+// A software driver draws about this many in a few milliseconds. A small view needs fewer.
+constexpr std::size_t draftPrimitives = 16'384, smallViewPrimitives = 4'096;
+constexpr double smallViewPixels = 200'000;
 
 struct Simplified {
     std::vector<glm::vec3> positions, normals;
@@ -23,6 +24,12 @@ std::size_t primitivesIn(const Geometry& geometry) {
     const std::size_t corners =
         geometry.indices.empty() ? geometry.positions.size() : geometry.indices.size();
     return geometry.points ? corners : corners / 3;
+}
+
+std::size_t primitivesIn(const Pass& pass) {
+    std::size_t total = 0;
+    for (const Surface& surface : pass.surfaces) total += primitivesIn(surface.geometry);
+    return total;
 }
 
 std::vector<std::uint32_t> fewerCorners(const Geometry& geometry, std::size_t wanted) {
@@ -62,32 +69,56 @@ Geometry standInFor(const Geometry& geometry, std::size_t wanted) {
 
 }  // namespace
 
+void DraftGeometry::prepare(const DrawList& list) {
+    const auto isLarge = [](const Layer& layer) {
+        const Pass* pass = std::get_if<Pass>(&layer);
+        return pass && primitivesIn(*pass) >= 2 * draftPrimitives;
+    };
+    const bool isBusy = preparing_.valid() &&
+                        preparing_.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
+    if (isBusy || std::ranges::none_of(list.layers, isLarge)) return;
+    preparing_ = std::async(std::launch::async, [this, copy = list]() mutable {
+        // The future keeps this function, which must not keep the model.
+        DrawList held = std::move(copy);
+        swapIn(held);
+    });
+}
+
 void DraftGeometry::simplify(DrawList& list) {
+    if (preparing_.valid()) preparing_.get();
+    swapIn(list);
+}
+
+void DraftGeometry::swapIn(DrawList& list) {
     std::erase_if(standIns_, [](const auto& entry) { return entry.second.original.expired(); });
     for (Layer& layer : list.layers) {
-        if (Pass* pass = std::get_if<Pass>(&layer)) simplify(*pass);
+        if (Pass* pass = std::get_if<Pass>(&layer)) {
+            swapIn(*pass, draftPrimitives);
+            // Made from the first stand-in, which is far quicker than from the model.
+            if (1.0 * list.size.x * list.size.y < smallViewPixels)
+                swapIn(*pass, smallViewPrimitives);
+        }
         if (Inset* inset = std::get_if<Inset>(&layer)) {
             DrawList inner = *inset->list;
-            simplify(inner);
+            swapIn(inner);
             inset->list = std::make_shared<DrawList>(std::move(inner));
         }
     }
 }
 
-void DraftGeometry::simplify(Pass& pass) {
-    std::size_t total = 0;
-    for (const Surface& surface : pass.surfaces) total += primitivesIn(surface.geometry);
-    if (total < 2 * draftPrimitives) return;
+void DraftGeometry::swapIn(Pass& pass, std::size_t budget) {
+    const std::size_t total = primitivesIn(pass);
+    if (total < 2 * budget) return;
     for (Surface& surface : pass.surfaces) {
         const Geometry& geometry = surface.geometry;
         const std::size_t count = primitivesIn(geometry);
         // A power of two, so that passes with slightly different scenes share their stand-ins.
         const std::size_t wanted =
-            std::bit_ceil(std::max<std::size_t>(draftPrimitives * count / total, 128));
+            std::bit_ceil(std::max<std::size_t>(budget * count / total, 128));
         if (count < 2 * wanted) continue;
-        const auto [entry, isNew] = standIns_.try_emplace({geometry.positions.data(), wanted});
-        if (isNew) entry->second = {geometry.owner, standInFor(geometry, wanted)};
-        if (!entry->second.geometry.indices.empty()) surface.geometry = entry->second.geometry;
+        StandIn& standIn = standIns_[{geometry.positions.data(), wanted}];
+        if (standIn.original.expired()) standIn = {geometry.owner, standInFor(geometry, wanted)};
+        if (!standIn.geometry.indices.empty()) surface.geometry = standIn.geometry;
     }
 }
 

@@ -151,7 +151,7 @@ void ViewsPanel::followFrame(UiContext& ui) {
 }
 
 void ViewsPanel::render(UiContext& ui, const Layout& layout, bool exact) {
-    constexpr double frameBudget = 0.004, noticeable = 0.12, pause = 0.25;
+    constexpr double frameBudget = 0.004, noticeable = 0.12;
     const WorldFrame before = frame_;
     followFrame(ui);
     const bool moving = ImGui::IsAnyMouseDown() || ui.time <= ui.movingUntil || ui.session.flying();
@@ -164,6 +164,9 @@ void ViewsPanel::render(UiContext& ui, const Layout& layout, bool exact) {
         if (slot.view == ViewId::World) key.frame = frame_;
         if (slot.view == ViewId::Camera) key.notice = noticeFor(ui.session);
         Kept& kept = kept_[slot.view];
+        // The longer an exact picture blocks the mouse, the surer it must be that the user has
+        // stopped.
+        const double pause = std::clamp(2 * kept.seconds, 0.25, 0.9);
         if (key != kept.key) {
             const bool easing = slot.view == ViewId::World && frame_ != before;
             kept.key = std::move(key);
@@ -191,7 +194,11 @@ void ViewsPanel::draw(UiContext& ui, ViewId id, Kept& kept) {
     input.cursor = key.cursor;
     input.frame = frame_;
     kept.view = kindOf(id).draw(input);
-    if (kept.draft) drafts_.simplify(kept.view.list);
+    if (kept.draft) {
+        drafts_.simplify(kept.view.list);
+    } else if (ui.host.live) {
+        drafts_.prepare(kept.view.list);
+    }
     if (!key.notice.empty()) Labels(kept.view.list, input).notice(key.notice, input.theme().text);
     ui.painter.renderer.draw(kept.view.list, kept.draft ? 1 : key.document.presentation.samples,
                              kept.canvas);

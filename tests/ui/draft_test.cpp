@@ -29,7 +29,9 @@ TEST_F(Drafts, AStandInHasFarFewerTrianglesAndLooksMuchTheSame) {
     const Analysis analysis = *analyse(document);
     DrawList list = figureOf(pictureInput(document, analysis, *renderer));
     const Pixels exact = renderer->picture(list, 1);
-    DraftGeometry().simplify(list);
+    DraftGeometry drafts;
+    drafts.prepare(list);
+    drafts.simplify(list);
     const auto pass = std::ranges::find_if(
         list.layers, [](const Layer& layer) { return std::holds_alternative<Pass>(layer); });
     ASSERT_NE(pass, list.layers.end());
