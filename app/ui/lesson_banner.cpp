@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/lesson_reader.h"
+#include "ui/files/loading.h"
 #include "ui/files/state_folder.h"
 #include "ui/widgets.h"
 
@@ -174,7 +175,8 @@ void addLessonActions(std::vector<Action>& table) {
 double lessonBannerHeight(UiContext& ui) {
     Course& course = ui.state<Course>();
     if (!course.offers)
-        course.offers = ui.host.live && ui.document() == Document() && !stateExists(offeredMark);
+        course.offers = ui.host.live && ui.document() == Document() && !isLoading(ui) &&
+                        !stateExists(offeredMark);
     if (course.lesson) return std::clamp<double>(course.height, ui.px(104), ui.px(240));
     return *course.offers ? ui.px(40) : 0;
 }
