@@ -206,15 +206,14 @@ TEST(PastedText, CodeInAnyLanguageGivesTheLensThatRunningItGives) {
 TEST(PastedText, CodeInAnyLanguageGivesTheViewThatRunningItGives) {
     const std::string call = " glm::lookAt(eye, glm::vec3(0, 1, 0), glm::vec3(0, 0, 1));";
     const std::string three = "const cam = new THREE.PerspectiveCamera()\ncam.up.set(0, 0, 1)\n";
+    const std::string arrays = "float e[3] = {1, 2, 3}, c[] = {0, 1, 0}; ";
     const std::vector<std::string> texts{
         "glm::vec3 eye(1, 0, 0); eye.y = 2; eye[2] += 3;" + call,
         "glm::vec3 eye(0); eye.y = 7; eye = glm::vec3(1, 2, 3); eye.z = eye.y + 1;" + call,
-        "float e[3] = {1, 2, 3}, c[] = {0, 1, 0}; gluLookAt(e[0], e[1], e[2], 0, c[1], 0, 0, 0, "
-        "1);",
+        arrays + "gluLookAt(e[0], e[1], e[2], 0, c[1], 0, 0, 0, 1);",
         three + "cam.position.set(1, 2, 3)\ncam.lookAt(0, 1, 0)\nlight.lookAt(5, 5, 5)",
-        three +
-            "cam.position.set(1, 2, 0)\ncam.lookAt(new THREE.Vector3(0, 1, -3))\ncam.position.z = "
-            "3",
+        three + "cam.position.set(1, 2, 0)\ncam.lookAt(new THREE.Vector3(0, 1, -3))\n" +
+            "cam.position.z = 3",
     };
     const Mat4 wanted = glm::lookAt(Vec3(1, 2, 3), Vec3(0, 1, 0), Vec3(0, 0, 1));
     for (const std::string& text : texts) {

@@ -30,7 +30,7 @@ TEST(Png, AnyPixelsOfAnySizeReadBack) {
             std::vector<std::uint8_t> rgba;
             const std::size_t bytes = 4 * static_cast<std::size_t>(size.x * size.y);
             while (rgba.size() < bytes) {
-                const auto run = static_cast<std::size_t>(1 + random.below(longestRun));
+                const auto run = 1 + static_cast<std::size_t>(random.below(longestRun));
                 rgba.insert(rgba.end(), run, static_cast<std::uint8_t>(random.below(256)));
             }
             rgba.resize(bytes);
