@@ -1,4 +1,6 @@
 // What comes into the viewer and what leaves it.
+#include <fmt/format.h>
+
 #include "desk.h"
 #include "io/scene_file.h"
 #include "support/near.h"
@@ -90,6 +92,23 @@ TEST_F(Files, AWatchedFileMovesTheCameraAndKeepsTheModel) {
     folder.write("camera.txt", "gluLookAt(-4, 2, 9, 0, 0, 0, 0, 1, 0);");
     EXPECT_TRUE(waitUntil([this] { return document().pose.eye.x == -4; }));
     EXPECT_EQ(triangleCount(ui().analysis().scene), 1U);
+}
+
+TEST_F(Files, AWatchedFilesNewWarningIsToldOnce) {
+    const auto scene = [](int x, const std::string& more) {
+        return fmt::format(R"({{"frusta": 1, {} "eye": [{}, 2, 9]}})", more, x);
+    };
+    start();
+    drop(folder.write("scene.json", scene(1, "")));
+    setWatching(ui(), true);
+    folder.write("scene.json", scene(20, R"("fvoy": 50,)"));
+    ASSERT_TRUE(waitUntil([this] { return document().pose.eye.x == 20; }));
+    ASSERT_EQ(ui().messages.size(), 1U);
+    EXPECT_NE(ui().messages[0].text.find("fvoy"), std::string::npos);
+    ui().messages.clear();
+    folder.write("scene.json", scene(300, R"("fvoy": 50,)"));
+    ASSERT_TRUE(waitUntil([this] { return document().pose.eye.x == 300; }));
+    EXPECT_TRUE(ui().messages.empty());
 }
 
 TEST_F(Files, EitherOfTwoCamerasOfOneNameCanBeChosen) {

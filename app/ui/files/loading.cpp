@@ -32,6 +32,8 @@ struct Loader {
     // The camera whose photo was last looked for.
     std::shared_ptr<const CameraFile> cameraFile;
     std::size_t camera = 0;
+    // A file that is written many times a second would otherwise repeat them for ever.
+    std::vector<std::string> lastWarnings;
 };
 
 // What has changed on disk takes its old self's place. The user's own view of things stays.
@@ -49,6 +51,7 @@ Result<Composed> reloaded(const Document& present, const std::vector<OpenedFile>
                     Purpose::Picture);
         if (!next) return next;
         composed.document = std::move(next->document);
+        std::ranges::move(next->warnings, std::back_inserter(composed.warnings));
     }
     return composed;
 }
@@ -72,7 +75,8 @@ void takeIn(UiContext& ui, const LoadRequest& request, const OpenedFiles& files)
         return ui.tell(withoutFolders(composed.error().message, request.paths),
                        Message::Tone::Error);
     ui.dismissErrors();
-    tellWarnings(ui, composed->warnings, request.paths);
+    if (request.why != Why::Reload || composed->warnings != ui.state<Loader>().lastWarnings)
+        tellWarnings(ui, composed->warnings, request.paths);
     Document document = composed->document;
     document.presentation.panels = false;
     ui.edit(request.why == Why::Reload ? "reload" : "open",
@@ -149,6 +153,7 @@ void loadFiles(UiContext& ui, LoadRequest request) {
 
 void tellWarnings(UiContext& ui, const std::vector<std::string>& warnings,
                   const std::vector<std::string>& paths) {
+    ui.state<Loader>().lastWarnings = warnings;
     for (const std::string& warning : warnings)
         ui.tell(withoutFolders(warning, paths), Message::Tone::Warning);
 }
