@@ -1,11 +1,13 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <filesystem>
 
 #include "cli/commands.h"
 #include "cli/text_table.h"
 #include "io/files.h"
 #include "io/json_text.h"
+#include "io/open_file.h"
 #include "io/text/pasted_text.h"
 #include "io/text/reading_words.h"
 #include "model/numbers.h"
@@ -73,6 +75,7 @@ Json jsonOf(const ExplainedReading& reading) {
     json.add("kind", nameOf(facts.kind))
         .add("matrix", givenMatrix(reading))
         .add("transposed", facts.transposed)
+        .add("inverse", facts.unprojects)
         .add("reason", reading.camera.reason)
         .add("handed", facts.convention.handed == Handedness::Right ? "right" : "left");
     if (facts.lens) addLens(json, reading, *facts.lens);
@@ -174,6 +177,14 @@ Result<std::size_t> chosenReading(const Invocation& invocation, std::size_t coun
                              quote(text), count - 1)};
 }
 
+// A pipe cannot be read a second time.
+bool isCameraFile(const std::string& path, std::optional<Size> size) {
+    std::error_code ignored;
+    if (!std::filesystem::is_regular_file(path, ignored)) return false;
+    const Result<OpenedFile> file = openFile(path, {size});
+    return file && file->cameras;
+}
+
 Result<int> runExplain(const Invocation& invocation) {
     if (invocation.files.size() > 1)
         return Error{"explain reads one file; put P and V together in it"};
@@ -184,8 +195,14 @@ Result<int> runExplain(const Invocation& invocation) {
     if (!text) return text.error();
     const Result<Explanation> explanation = explainText(*text, *size);
     const std::string source = nameOfPath(path);
+    if (isCameraFile(path, *size)) {
+        const Error advice{"it is a camera file, which frusta matrix and frusta info read in full"};
+        if (!explanation) return advice.within(source);
+        warn(advice.within(source).message);
+    }
     if (!explanation) return explanation.error().within(source);
     for (const Finding& finding : explanation->findings) warn(finding.message);
+    for (const std::string& warning : explanation->warnings) warn(warning);
     if (const auto& fault = explanation->fault) {
         return Error{fault->message + "; frusta check gives the fix"}.within(source);
     }

@@ -71,6 +71,7 @@ private:
         }
         if (!file.pasted) return {};
         document_.sources.pasted = file.pasted;
+        std::ranges::copy(file.pasted->warnings, std::back_inserter(warnings_));
         return takeReading(isLast(&OpenedFile::pasted));
     }
 

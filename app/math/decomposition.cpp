@@ -188,10 +188,15 @@ Ranks projectiveReadings(const MeasuredMatrix& given, const Mat4& inverse) {
         // With all of these allowed, any sixteen numbers would be a camera.
         if (!alone && oblique && (scaled || skewed)) continue;
         reading.scaled = scaled;
-        if (oblique && !alone) reading.cost += 10;
+        // Transposed, a shift looks like one, and is far commoner.
+        if (oblique) reading.cost += 12;
         ranks[scaled || (oblique && !alone) ? 2 : (alone ? 0 : 1)].push_back(reading);
     }
     return ranks;
+}
+
+bool isFarFetched(const Decomposition& reading) {
+    return reading.scaled || (reading.obliqueNearPlane && reading.pose);
 }
 
 void sortByCost(Readings& readings) {
@@ -242,6 +247,35 @@ std::vector<Decomposition> decompose(const MeasuredMatrix& matrix) {
         if (!readings.empty()) return readings;
     }
     return {};
+}
+
+std::vector<Decomposition> decomposeOrInverse(const MeasuredMatrix& matrix) {
+    Readings readings = decompose(matrix);
+    const std::optional<Mat4> inverse = inverseOf(matrix.value);
+    const auto isProduct = [](const Decomposition& reading) {
+        return reading.kind == MatrixKind::ViewProjection;
+    };
+    const bool fitsBadly = std::ranges::all_of(readings, isFarFetched);
+    if (!inverse || !(fitsBadly || std::ranges::all_of(readings, isProduct))) return readings;
+    const Mat4 size = absolute(*inverse), error = size * matrix.error * size;
+    for (int i = 0; i < 16; ++i) {
+        // So loosely known, any matrix would fit.
+        if (error[i / 4][i % 4] > 0.02 * std::max(1.0, size[i / 4][i % 4])) return readings;
+    }
+    Readings undone = decompose({*inverse, error});
+    std::erase_if(undone, [&](const Decomposition& reading) {
+        return isFarFetched(reading) || (!fitsBadly && isProduct(reading)) || !reading.lens ||
+               !reading.lens->isPerspective() || reading.projection;
+    });
+    for (Decomposition& reading : undone) {
+        reading.matrix = (reading.transposed ? glm::transpose(matrix.value) : matrix.value) + 0.0;
+        reading.unprojects = true;
+    }
+    if (fitsBadly && !undone.empty()) return undone;
+    // Transposed, the inverse of a centred lens is also a product with its eye on the z axis.
+    append(readings, undone);
+    sortByCost(readings);
+    return readings;
 }
 
 std::vector<Decomposition> decomposePair(const MeasuredMatrix& first,

@@ -38,6 +38,8 @@ struct Decomposition {
     bool openCvAxes = false;
     // The matrix is the view's inverse, from the camera to the world.
     bool inverted = false;
+    // The matrix is the inverse of P or of P·V, from clip space back.
+    bool unprojects = false;
     // The matrix holds a scale, as a model matrix may bring.
     bool scaled = false;
 
@@ -49,6 +51,9 @@ struct Decomposition {
 
 // Likeliest first, as given or transposed. Empty when the matrix is like no camera's.
 std::vector<Decomposition> decompose(const MeasuredMatrix& matrix);
+
+// The same, with the readings of its inverse where that is as plain a perspective camera.
+std::vector<Decomposition> decomposeOrInverse(const MeasuredMatrix& matrix);
 
 // The readings of two matrices as a projection and a view, in either order, likeliest first.
 std::vector<Decomposition> decomposePair(const MeasuredMatrix& first, const MeasuredMatrix& second);

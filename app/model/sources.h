@@ -42,6 +42,8 @@ struct PastedText {
     std::vector<CameraReading> readings;
     // Faults of the text itself, such as an integer division.
     std::vector<Finding> findings;
+    // What it does to the camera that is not followed.
+    std::vector<std::string> warnings;
 };
 
 struct Sources {

@@ -79,6 +79,7 @@ void pasteCamera(UiContext& ui) {
     if (!pasted) return ui.tell("Nothing pasted: " + pasted.error().message, Message::Tone::Error);
     const auto text = std::make_shared<const PastedText>(std::move(*pasted));
     ui.dismissErrors();
+    for (const std::string& warning : text->warnings) ui.tell(warning, Message::Tone::Warning);
     ui.state<BeforePaste>() = {text, ui.document()};
     ui.fly("paste", [text](Document& document) {
         document.sources.pasted = text;

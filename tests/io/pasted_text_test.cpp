@@ -14,26 +14,13 @@
 #include "model/numbers.h"
 #include "model/parameter.h"
 #include "model/words.h"
+#include "pasting.h"
 #include "support/folder.h"
 #include "support/near.h"
 #include "support/random.h"
 
 namespace frusta {
 namespace {
-
-Document pasted(const std::string& text, std::optional<Size> size = {}) {
-    const Result<PastedText> read = readPastedText(text, size);
-    Document document;
-    EXPECT_TRUE(read) << text << "\n" << read.error().message;
-    if (!read) return document;
-    document.sources.pasted = std::make_shared<PastedText>(*read);
-    EXPECT_TRUE(chooseReading(document, 0));
-    return document;
-}
-
-Camera cameraOf(const Document& document) {
-    return analyse(document)->camera;
-}
 
 std::string printed(const Mat4& matrix, int digits) {
     std::string text;
@@ -93,6 +80,21 @@ const std::vector<std::string> forms{
     "12-25 v1.20.300 192.168.100.10 3-14-2025 depth 0-1\n1.5 0 0.5 0 0 3 0 0 0 0 -1.75 -8.25 0 0 "
     "-1 0",
     R"(\frac{3}{2} & 0 & \tfrac{1}{2} & 0 \\ 0&3&0&0 \\ 0&0&-\frac{7}{4}&\frac{-33}{4} \\ 0&0&-1&0)",
+    "float m[16] = {1.5f,0,0,0, 0,3.f,0,0, 0.5f,0,-1.75f,-1, 0,0,-8.25f,0};",
+    "{1.5, 0,0,0,0, 3, 0,0, 0.5, 0, -1.75, -1, 0,0, -8.25, 0}",
+    "[          1.5 ][            0 ][          0.5 ][            0 ]\n[            0 ][           "
+    " 3 ][            0 ][            0 ]\n[            0 ][            0 ][        -1.75 ][       "
+    " -8.25 ]\n[            0 ][            0 ][           -1 ][            0 ]",
+    "p.row0\t1.5, 0, 0.5, 0\t64\tfloat4\np.row1\t0, 3, 0, 0\t80\tfloat4\np.row2\t0, 0, -1.75, "
+    "-8.25\t96\tfloat4\np.row3\t0, 0, -1, 0\t112\tfloat4",
+    "n, f = 3, 11\nP = np.array([[2 * n / 4, 0, 2 / 4, 0], [0, n, 0, 0], [0, 0, -(f + n) / (f - "
+    "n), -(66/8)], [0, 0, -1, 0]], dtype=np.float32)",
+    "float n = 3, f = 11; glm::mat4 p(glm::vec4(n / 2, 0, 0, 0), glm::vec4(0, sqrt(9), 0, 0), "
+    "glm::vec4(0.5, 0, (f + n) / (n - f), -1), glm::vec4(0, 0, -2 * f * n / (f - n), 0));",
+    "cv::Mat P = (cv::Mat_<double>(4, 4) << 1.5, 0, 0.5, 0, 0, 3, 0, 0, 0, 0, -1.75, -8.25, 0, 0, "
+    "-1, 0);",
+    "{{3/2, 0, 1/2, 0}, {0, 3, 0, 0}, {0, 0, -(7/4), -(33/4)}, {0, 0, -1, 0}}",
+    "1.5D+00 0 5.0D-01 0\n0 3.0f0 0 0\n0 0 -17.5f-1 -8.25_f32\n0 0 -1 0",
     "glm::mat4 frustum(1.5, 0, 0, 0, 0, 3, 0, 0, 0.5, 0, -1.75, -1, 0, 0, -8.25, 0);",
     "#define N 3\nconst int w = 7, h = w / 2; // 3\nfloat f = (float)22 / 2;\nglFrustum(-1, h, -1, "
     "+1.0f, N, f);",
@@ -122,7 +124,12 @@ TEST(PastedText, ARefusalNamesItsCause) {
         {rows + " 0 7", "found 17 numbers"},
         {rows + " 0\n7", "found 17 numbers"},
         {rows + " -nan(ind)", "line 4: entry 16"},
-        {"1 0 0 0  0 1 0 0  0 0 -1 0  0 0 -1 0", "singular"},
+        {"1 0 0 0  0 1 0 0  0 0 0 0  0 0 0 1", "singular"},
+        {"0x1.8p+0" + rows.substr(3) + " 0", "hexadecimal"},
+        {"3/width" + rows.substr(3) + " 0", "entry 1 is a formula"},
+        {"{2.4f/aspect, 0, 0, 0, 0, 2.4f, 0, 0, 0, 0, -1, -1, 0, 0, -2, 0}", "'aspect' has no"},
+        {"int w = 800; mat4(2 / w, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)", "2/800 divides"},
+        {"Matrix4x4.Perspective(60, 1.5f, 1, 9)", "'Matrix4x4.Perspective' on line 1"},
         {"3 1 4 1 5 9 2 6 5 3 5 8 9 7 9 3", "no projection"},
         {"500 0 320 0 500 240 0 0 1", "--size"},
         {"", "no numbers"},
@@ -144,103 +151,6 @@ TEST(PastedText, ARefusalNamesItsCause) {
         ASSERT_FALSE(read) << cause;
         EXPECT_NE(read.error().message.find(cause), std::string::npos) << read.error().message;
     }
-}
-
-TEST(PastedText, CallsGiveWhatGlmGives) {
-    Mat4 flipped = glm::frustumRH_ZO(-1.0, 2.0, -1.0, 3.0, 1.0, 9.0);
-    flipped[1][1] *= -1;
-    const std::vector<std::pair<std::string, Mat4>> cases{
-        {"glm::perspective(100.0f, 1.5f, 1.f, 9.f)", glm::perspective(100.0, 1.5, 1.0, 9.0)},
-        {"glm::perspectiveLH_ZO(glm::pi<float>() / 4, 16 / 9, 1, 9)",
-         glm::perspectiveLH_ZO(pi / 4, 1.0, 1.0, 9.0)},
-        {"#define GLM_FORCE_LEFT_HANDED\nglm::perspectiveFov(M_PI / 3, 8, 6, 1, 9)",
-         glm::perspectiveFovLH_NO(pi / 3, 8.0, 6.0, 1.0, 9.0)},
-        {"glm::infinitePerspective(1, 2, 3)", glm::infinitePerspective(1.0, 2.0, 3.0)},
-        {"glm::ortho(0.f, 800.f, 600.f, 0.f)", glm::ortho(0.0, 800.0, 600.0, 0.0)},
-        {"#define GLM_FORCE_DEPTH_ZERO_TO_ONE\nubo.proj = glm::frustum(-1, 2, -1, 3, 1, "
-         "9);\nubo.proj[1][1] *= -1;",
-         flipped},
-    };
-    for (const auto& [text, wanted] : cases) {
-        EXPECT_TRUE(isNear(cameraOf(pasted(text)).clipFromEye, wanted)) << text;
-    }
-    const Camera mixed = cameraOf(
-        pasted("glm::vec3 eye(1, 2, 3), front = {0, -1, -1};\ngluPerspective(60, 1, 1, 9);\n"
-               "view = glm::lookAtLH(eye, eye + 2 * front, glm::vec3(0, eye.x, 0));"));
-    EXPECT_TRUE(
-        isNear(mixed.eyeFromWorld, glm::lookAtLH(Vec3(1, 2, 3), Vec3(1, 0, 1), Vec3(0, 1, 0))));
-}
-
-TEST(PastedText, CodeInAnyLanguageGivesTheLensThatRunningItGives) {
-    const std::string call = " gluPerspective(50, a, 0.1, 2000);";
-    const std::vector<std::string> texts{
-        "const camera = new THREE.PerspectiveCamera(50, 16/9, 0.1, 2000)",
-        "let w = 16, h = 9\nthis.camera = new PerspectiveCamera(50, w / h, 0.1, 2000)",
-        "new THREE.PerspectiveCamera(50, 16 / 9)",
-        "mat4.perspective(out, 50 * Math.PI / 180, 16 / 9, 0.1, 2000);",
-        "from OpenGL.GLU import *\na = 16 / 9\n" + call,
-        "p = glm.perspectiveNO(glm.radians(50), 16 / 9, 0.1, 2000)",
-        "QMatrix4x4 p; p.perspective(50, 16.f / 9, 0.1f, 2000);",
-        "float w, h, a; w = 16; h = 9; a = w / h;" + call,
-        "GLclampd w = 16; float a = w / 9;" + call,
-        "int w = 16, h = 9; if (h == 0) h = 1; float a = 1.0 * w / h;" + call,
-        "float a = 1; if (a > 1) { a = 2; } else if (a <= 1) a = 16. / 9; else a = 3;" + call,
-        "float a = 1; if (a != 2) { if (a < 1) a = 4; a *= 16; } else if (b)\na = 2;\nelse { a = "
-        "3; "
-        "} a /= 9;" +
-            call,
-        "float a = 1; if (wide) a = 16. / 9;" + call,
-    };
-    const Mat4 wanted = glm::perspective(glm::radians(50.0), 16.0 / 9, 0.1, 2000.0);
-    for (const std::string& text : texts) {
-        const Document document = pasted(text);
-        EXPECT_TRUE(isNear(cameraOf(document).clipFromEye, wanted)) << text;
-        EXPECT_TRUE(document.sources.pasted->findings.empty()) << text;
-        EXPECT_EQ(document.sources.pasted->readings.size(), 1U) << text;
-    }
-    EXPECT_TRUE(
-        isNear(cameraOf(pasted("new THREE.OrthographicCamera(-3/2, 2, 4, -1, 1, 9)")).clipFromEye,
-               glm::ortho(-1.5, 2.0, -1.0, 4.0, 1.0, 9.0)));
-}
-
-TEST(PastedText, CodeInAnyLanguageGivesTheViewThatRunningItGives) {
-    const std::string call = " glm::lookAt(eye, glm::vec3(0, 1, 0), glm::vec3(0, 0, 1));";
-    const std::string three = "const cam = new THREE.PerspectiveCamera()\ncam.up.set(0, 0, 1)\n";
-    const std::string arrays = "float e[3] = {1, 2, 3}, c[] = {0, 1, 0}; ";
-    const std::vector<std::string> texts{
-        "glm::vec3 eye(1, 0, 0); eye.y = 2; eye[2] += 3;" + call,
-        "glm::vec3 eye(0); eye.y = 7; eye = glm::vec3(1, 2, 3); eye.z = eye.y + 1;" + call,
-        arrays + "gluLookAt(e[0], e[1], e[2], 0, c[1], 0, 0, 0, 1);",
-        three + "cam.position.set(1, 2, 3)\ncam.lookAt(0, 1, 0)\nlight.lookAt(5, 5, 5)",
-        three + "cam.position.set(1, 2, 0)\ncam.lookAt(new THREE.Vector3(0, 1, -3))\n" +
-            "cam.position.z = 3",
-    };
-    const Mat4 wanted = glm::lookAt(Vec3(1, 2, 3), Vec3(0, 1, 0), Vec3(0, 0, 1));
-    for (const std::string& text : texts) {
-        EXPECT_TRUE(isNear(cameraOf(pasted(text)).eyeFromWorld, wanted)) << text;
-    }
-    const Document moved =
-        pasted("let c: THREE.PerspectiveCamera = new THREE.PerspectiveCamera(); c.position.z = 5;");
-    EXPECT_TRUE(isNear(cameraOf(moved).eyeFromWorld, glm::translate(Mat4(1), Vec3(0, 0, -5))));
-}
-
-TEST(PastedText, AFaultOfTheTextIsTheOnlyFindingAndItsFixClearsIt) {
-    const std::vector<std::pair<std::string, std::string>> cases{
-        {"gluPerspective(45, 600 / 800, 1, 100)", "integer-division"},
-        {"int w = 8, h = 6; float a = w / h; glOrtho(-a, a, -1, 1, 1, 50)", "integer-division"},
-        {"glm::perspective(45.f, 1.5f, 1.f, 100.f)", "fov-in-degrees"},
-        {"glm::perspective(100.f, 1.5f, 1.f, 100.f)", "fov-in-degrees"},
-        {"gluPerspective(glm::radians(74.0), 1.5, 1, 100)", "fov-in-radians"},
-    };
-    for (const auto& [text, code] : cases) {
-        Document document = pasted(text);
-        const std::vector<Finding> findings = findProblems(document);
-        ASSERT_EQ(findings.size(), 1U) << text;
-        EXPECT_EQ(findings[0].code, code);
-        ASSERT_TRUE(applySettings(document, findings[0].fix));
-        EXPECT_TRUE(findProblems(document).empty()) << text;
-    }
-    EXPECT_TRUE(findProblems(pasted("gluPerspective(90 / 2, 800. / 600, 1, 100)")).empty());
 }
 
 TEST(Explain, TheTrueCameraIsAmongTheReadingsAndFirstWhenOnlyItIsRound) {
@@ -306,15 +216,65 @@ TEST(Explain, FarIsOnlyAsCertainAsTheDigitsOfItsOwnEntries) {
     EXPECT_EQ(range.y, infinity);
 }
 
-TEST(Explain, ACameraMatrixGivesItsOwnPixelsAtAnyScale) {
+TEST(Explain, ACommonFactorLeavesFarAsUncertainAsItsDigits) {
+    const auto explanation = explainText(
+        "1.0e+03 *\n0.0018 0 0 0\n0 0.0024 0 0\n0 0 -0.0011 -1.0256\n0 0 -0.0010 0", {});
+    const Vec2 range = explanation->readings.front().facts.farRange.value();
+    EXPECT_TRUE(range.x < 20000 && 20000 < range.y) << range.x << " " << range.y;
+}
+
+TEST(Explain, AShiftIsLikelierThanTheObliquePlaneThatItsTransposeHas) {
+    const auto explanation = explainText("1 0 0 0  0 1.7 0 0  0.0005 -0.0007 0 -1  0 0 1 0", {});
+    const Decomposition& facts = explanation->readings.front().facts;
+    EXPECT_TRUE(facts.transposed && facts.convention.reversedZ);
+    EXPECT_EQ(facts.lens.value().nearDistance, 1);
+}
+
+TEST(Explain, AnInverseGivesItsCameraAndAScaledProductIsNotTakenForOne) {
+    Random random(11);
+    for (int trial = 0; trial < 200; ++trial) {
+        const Convention convention = random.convention();
+        Mat4 matrix = projectionMatrix(random.lens(LensKind::Perspective), convention);
+        if (trial % 4 != 0) matrix *= viewMatrix(random.pose(), convention.handed);
+        const std::string inverse = printed(glm::inverse(matrix), 12);
+        const Camera read = cameraOf(pasted(inverse));
+        EXPECT_TRUE(isNear(trial % 4 == 0 ? read.clipFromEye : read.clipFromWorld(), matrix, 1e-5))
+            << inverse;
+        const std::string scaled = printed(glm::scale(matrix, Vec3(2.5)), 4 + trial % 5);
+        const Result<Explanation> explanation = explainText(scaled, {});
+        EXPECT_FALSE(explanation && explanation->readings.front().facts.unprojects) << scaled;
+    }
+    const Mat4 centred = glm::perspective(1.0, 1.5, 0.1, 100.0);
+    const Document undone = pasted(printed(glm::inverse(centred), 7));
+    EXPECT_TRUE(isNear(cameraOf(undone).clipFromEye, centred, 1e-5));
+    const Mat4 onAxis = Mat4(1, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, -1, 0, 0, 0.1, 5);
+    EXPECT_TRUE(isNear(pasted(printed(onAxis, 7)).pose.eye, Vec3(0, 0, 5)));
+}
+
+TEST(Explain, AMatrixWithANearOfZeroIsACameraThatCheckCanMend) {
+    for (const char* text :
+         {"1.5 0 0 0  0 2 0 0  0 0 -1 0  0 0 -1 0", "1.5 0 0 0  0 2 0 0  0 0 0 1  0 0 0 0"}) {
+        EXPECT_TRUE(explainText(text, {})->fault) << text;
+        Document document = pasted(text);
+        const std::vector<Finding> findings = findProblems(document);
+        ASSERT_FALSE(findings.empty()) << text;
+        EXPECT_EQ(findings[0].code, "near-not-positive");
+        ASSERT_TRUE(applySettings(document, findings[0].fix));
+        EXPECT_NEAR(cameraOf(document).clipFromEye[0][0], 1.5, 1e-9);
+    }
+}
+
+TEST(Explain, ACameraMatrixGivesItsOwnPixelsAtAnyScaleOrWithAFourthRow) {
     const Mat3 k = glm::transpose(Mat3(500, 2, 300, 0, 510, 250, 0, 0, 1));
     const Mat4 full =
         Mat4(k) * glm::translate(Mat4(1), Vec3(1, 2, 9)) * glm::rotate(Mat4(1), 0.5, Vec3(1, 2, 3));
-    std::string text;
-    for (int i = 0; i < 12; ++i) text += exactText(-0.01 * full[i % 4][i / 4]) + " ";
+    std::string scaled;
+    for (int i = 0; i < 12; ++i) scaled += exactText(-0.01 * full[i % 4][i / 4]) + " ";
     const Vec4 point(0.3, -1, 2, 1), image = full * point;
-    const PointTrace trace = project(cameraOf(pasted(text, Size(640, 480))), point);
-    EXPECT_TRUE(isNear(trace.image.value().pixel, Vec2(image) / image.z));
+    for (const std::string& text : {scaled, printed(full, 17)}) {
+        const PointTrace trace = project(cameraOf(pasted(text, Size(640, 480))), point);
+        EXPECT_TRUE(isNear(trace.image.value().pixel, Vec2(image) / image.z)) << text;
+    }
 }
 
 TEST(CodeWriter, EveryLanguageReadsBackAsTheSameCamera) {

@@ -47,7 +47,10 @@ std::optional<std::vector<std::string_view>> takeIndex(TextCursor& cursor, bool 
     const std::size_t end =
         cursor.endOf(square && startsLine ? "0123456789, ." : "0123456789, ", start);
     if (!cursor.text.substr(end).starts_with(square ? ']' : ')')) return std::nullopt;
-    std::vector<std::string_view> pieces = split(cursor.text.substr(start, end - start), ',');
+    const std::string_view inside = cursor.text.substr(start, end - start);
+    // PyGLM pads each entry and puts it in brackets of its own.
+    if (inside.size() > 8 && inside.starts_with(' ') && inside.ends_with(' ')) return std::nullopt;
+    std::vector<std::string_view> pieces = split(inside, ',');
     const auto hasSpace = [](std::string_view piece) { return piece.find(' ') != piece.npos; };
     if (pieces.size() > 2 || std::ranges::any_of(pieces, hasSpace)) return std::nullopt;
     cursor.at = end + 1;

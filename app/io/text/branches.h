@@ -10,13 +10,17 @@ namespace frusta {
 
 class Branches {
 public:
-    // Give it each token that has been moved past. Unless the condition is one comparison of known
-    // values, both branches are left to be read.
+    // Give it each token that has been moved past. Unless the condition is a known value or one
+    // comparison of two, both branches are left to be read. Of directives it knows #if 0 and #if 1.
     void follow(const Token& token, Evaluator& code);
 
 private:
+    void followDirective(Evaluator& code);
+
     // For each open brace, whether the last `if` within it is known to have held.
     std::vector<bool> held_{false};
+    // For each open #if, whether it is known to hold.
+    std::vector<bool> directivesHeld_;
 };
 
 }  // namespace frusta

@@ -174,16 +174,20 @@ std::optional<Result<Explanation>> readCalls(std::string_view text) {
     const std::vector<Token> tokens = tokensOf(code);
     const Result<CameraCalls> calls = findCalls(tokens, dividesAsC(tokens));
     if (!calls) return calls.error();
-    if (!calls->lens && !calls->view) return std::nullopt;
+    if (!calls->lens && !calls->view) {
+        if (calls->unfollowed.empty()) return std::nullopt;
+        return Error{calls->unfollowed.text() + "; print the matrix, and give that instead"};
+    }
 
     Explanation explanation;
+    if (!calls->unfollowed.empty()) explanation.warnings.push_back(calls->unfollowed.text());
     std::vector<std::string> names;
     for (const auto& call : {calls->lens, calls->view}) {
         if (call) names.push_back(call->name);
     }
     addReading(explanation, *calls, ClipDepth::NegativeOneToOne,
-               fmt::format("This is what {} make{}; no other call is followed.",
-                           joined(names, " and "), names.size() == 1 ? "s" : ""));
+               fmt::format("This is what {} make{}.", joined(names, " and "),
+                           names.size() == 1 ? "s" : ""));
     if (calls->lens && !calls->lens->clipDepth) {
         addReading(explanation, *calls, ClipDepth::ZeroToOne,
                    "This is what it makes if GLM_FORCE_DEPTH_ZERO_TO_ONE is defined elsewhere.");

@@ -19,7 +19,8 @@ struct Explanation {
     // Likeliest first, and never empty.
     std::vector<ExplainedReading> readings;
     std::vector<Finding> findings;
-    // Why calls make no matrix. Their camera is kept, so that it can be mended.
+    std::vector<std::string> warnings;
+    // Why there is no matrix to explain. The camera is kept, so that it can be mended.
     std::optional<Error> fault;
 };
 

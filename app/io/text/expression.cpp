@@ -35,6 +35,8 @@ std::optional<double> constantNamed(std::string_view name) {
     if (isAmong(name, "M_PI_2 half_pi XM_PIDIV2")) return pi / 2;
     if (isAmong(name, "M_PI_4 quarter_pi XM_PIDIV4")) return pi / 4;
     if (isAmong(name, "two_pi XM_2PI")) return 2 * pi;
+    if (isAmong(name, "true True GL_TRUE")) return 1;
+    if (isAmong(name, "false False GL_FALSE")) return 0;
     if (isAmong(name, "INFINITY HUGE_VAL Infinity inf")) return infinity;
     return std::nullopt;
 }
@@ -86,7 +88,8 @@ std::optional<Type> typeNamed(std::string_view name) {
             "int unsigned long short size_t uint uint32_t int32_t GLint GLuint GLsizei UINT");
         add(Type::Real,
             "float double GLfloat GLdouble GLclampf GLclampd FLOAT CGFloat qreal real_t f32 f64");
-        add(Type::Vector, "vec3 dvec3 fvec3 XMVECTOR XMVectorSet fromValues Vector3 QVector3D");
+        add(Type::Vector,
+            "vec3 dvec3 fvec3 XMVECTOR XMVectorSet XMVectorZero fromValues Vector3 QVector3D");
         return all;
     }();
     const auto found = types.find(name);
@@ -179,7 +182,7 @@ Result<Operand> Evaluator::primary() {
     return literal(text);
 }
 
-// A cast, or an expression in brackets.
+// A cast, a tuple, or an expression in brackets.
 Result<Operand> Evaluator::bracketed() {
     if (peek().text == "unsigned" && peek(1).isName()) skip();
     const std::optional<Type> type = typeNamed(peek().lastName());
@@ -189,7 +192,18 @@ Result<Operand> Evaluator::bracketed() {
         return operand ? converted(*operand, *type) : operand;
     }
     Result<Operand> inner = expression();
+    if (inner && take(",")) return tuple(*inner);
     return !inner || take(")") ? inner : unexpected();
+}
+
+// Python's, of two or three numbers.
+Result<Operand> Evaluator::tuple(const Operand& first) {
+    const Result<std::vector<Operand>> rest = arguments(")");
+    if (!rest) return rest.error();
+    if (rest->empty() || rest->size() > 2) return Error{"only a pair or a triple can be read here"};
+    return Operand{
+        Type::Vector,
+        {first.value.x, rest->front().value.x, rest->size() == 2 ? rest->back().value.x : 0}};
 }
 
 Result<Operand> Evaluator::named() {

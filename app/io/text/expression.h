@@ -46,6 +46,8 @@ public:
     // The same, as the arguments of a constructor.
     Result<Operand> construct(Operand::Type type, std::string_view closing);
     Result<Operand> combine(const Operand& left, char operation, const Operand& right) const;
+    // Of the token that comes next.
+    Error unexpected() const;
 
     // The name just read, with the [0], [1] or [2] that may follow it.
     std::string withElement(const Token& name);
@@ -59,8 +61,8 @@ private:
     Result<Operand> unary();
     Result<Operand> primary();
     Result<Operand> bracketed();
+    Result<Operand> tuple(const Operand& first);
     Result<Operand> named();
-    Error unexpected() const;
     struct Component {
         std::string_view vector;
         int axis = 0;

@@ -15,7 +15,7 @@ struct Known {
     CallShape shape;
 };
 
-constexpr std::array<Known, 19> knownCalls{{
+constexpr std::array<Known, 22> knownCalls{{
     {"gluPerspective", CallLibrary::Gl, CallShape::Degrees},
     {"glFrustum", CallLibrary::Gl, CallShape::Frustum},
     {"glFrustumf", CallLibrary::Gl, CallShape::Frustum},
@@ -32,6 +32,9 @@ constexpr std::array<Known, 19> knownCalls{{
     {"XMMatrixPerspectiveFov", CallLibrary::DirectX, CallShape::Radians},
     {"XMMatrixPerspectiveOffCenter", CallLibrary::DirectX, CallShape::Frustum},
     {"XMMatrixOrthographicOffCenter", CallLibrary::DirectX, CallShape::Ortho},
+    {"XMMatrixPerspective", CallLibrary::DirectX, CallShape::Frustum},
+    {"XMMatrixOrthographic", CallLibrary::DirectX, CallShape::Ortho},
+    {"XMMatrixLookTo", CallLibrary::DirectX, CallShape::LookAt},
     {"XMMatrixLookAt", CallLibrary::DirectX, CallShape::LookAt},
     {"PerspectiveCamera", CallLibrary::Three, CallShape::Degrees},
     {"OrthographicCamera", CallLibrary::Three, CallShape::Ortho},
@@ -67,12 +70,25 @@ void completeThreeCall(Call& call) {
     if (isOrtho && n.size() > 3) std::swap(n[2], n[3]);
 }
 
+// Some take a width and a height in place of a window, and one a direction in place of a target.
+void completeDirectXCall(Call& call) {
+    std::vector<double>& n = call.numbers;
+    const auto isNamed = [&](const char* part) { return call.name.find(part) != call.name.npos; };
+    if (isNamed("LookTo") && n.size() == 9) {
+        for (std::size_t i = 0; i < 3; ++i) n[3 + i] += n[i];
+    } else if (call.shape != CallShape::Radians && !isNamed("OffCenter") && n.size() == 4) {
+        n = {-n[0] / 2, n[0] / 2, -n[1] / 2, n[1] / 2, n[2], n[3]};
+    }
+}
+
 // The 2D forms only negate z.
 void completeFlatOrtho(Call& call) {
     call.handed = Handedness::Right;
     call.clipDepth = call.clipDepth.value_or(ClipDepth::NegativeOneToOne);
     call.numbers.insert(call.numbers.end(), {call.clipDepth == ClipDepth::ZeroToOne ? 0. : -1., 1});
 }
+
+}  // namespace
 
 Status checkNumbers(const Call& call) {
     const std::size_t wanted = numberCounts.at(static_cast<std::size_t>(call.shape));
@@ -89,8 +105,6 @@ Status checkNumbers(const Call& call) {
     return {};
 }
 
-}  // namespace
-
 std::optional<Call> callNamed(const Token& token, const CallContext& context) {
     std::string_view name = token.lastName();
     const bool zeroToOne = removeEnding(name, "ZO"), minusOne = removeEnding(name, "NO");
@@ -102,6 +116,8 @@ std::optional<Call> callNamed(const Token& token, const CallContext& context) {
     Call call{std::string(token.text), libraryOf(*known, token.text, context), known->shape};
     if (call.library == CallLibrary::Qt && name == "perspective") call.shape = CallShape::Degrees;
     const bool glm = call.library == CallLibrary::Glm;
+    call.mayBeQt = glm && context.mayBeQt && token.lastName() == "perspective" &&
+                   !token.owner().empty() && token.owner() != "glm";
     if (left || (glm && context.forcedLeft && !right)) call.handed = Handedness::Left;
     if (zeroToOne || call.library == CallLibrary::DirectX ||
         (glm && context.forcedZeroToOne && !minusOne)) {
@@ -112,13 +128,26 @@ std::optional<Call> callNamed(const Token& token, const CallContext& context) {
     return call;
 }
 
-Status giveArguments(Call& call, const std::vector<Operand>& arguments) {
+std::vector<double> numbersIn(const std::vector<Operand>& arguments) {
+    std::vector<double> numbers;
     for (const Operand& argument : arguments) {
         const int count = argument.type == Operand::Type::Vector ? 3 : 1;
-        for (int i = 0; i < count; ++i) call.numbers.push_back(argument.value[i] + 0.0);
+        for (int i = 0; i < count; ++i) numbers.push_back(argument.value[i] + 0.0);
+    }
+    return numbers;
+}
+
+Status giveArguments(Call& call, const std::vector<Operand>& arguments) {
+    call.numbers = numbersIn(arguments);
+    for (const Operand& argument : arguments) {
         if (call.truncation.empty()) call.truncation = argument.truncation;
     }
-    if (call.library == CallLibrary::Three) {
+    if (call.mayBeQt && !call.numbers.empty() && call.numbers.front() > pi) {
+        call.shape = CallShape::Degrees;
+        call.clipDepth = ClipDepth::NegativeOneToOne;
+    } else if (call.library == CallLibrary::DirectX) {
+        completeDirectXCall(call);
+    } else if (call.library == CallLibrary::Three) {
         completeThreeCall(call);
     } else if (call.shape == CallShape::Ortho && call.numbers.size() == 4 &&
                !call.name.starts_with("glOrtho")) {
@@ -130,7 +159,12 @@ Status giveArguments(Call& call, const std::vector<Operand>& arguments) {
 bool dividesAsC(const std::vector<Token>& tokens) {
     for (std::size_t i = 0; i + 2 < tokens.size(); ++i) {
         const std::string_view text = tokens[i].text, third = tokens[i + 2].text;
-        if ((text == "def" && third == "(") || (text == "from" && third == "import")) return false;
+        const bool defines = (text == "def" || text == "function") && third == "(";
+        const bool imports =
+            (text == "from" && third == "import") || (text == "import" && third == "as");
+        // C would give the type.
+        const bool declares = (text == "const" || text == "let") && third == "=";
+        if (defines || imports || declares || text.starts_with("np.")) return false;
         const std::optional<Call> call = callNamed(tokens[i], {});
         if (!call || tokens[i + 1].text != "(") continue;
         if (call->library == CallLibrary::Three || call->library == CallLibrary::GlMatrix ||

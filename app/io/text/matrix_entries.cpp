@@ -78,6 +78,13 @@ Numbers withoutStrays(const Numbers& numbers, bool atLines) {
     return kept;
 }
 
+// A graphics debugger ends each row with its place in the buffer.
+bool endsInByteOffsets(const std::vector<Numbers>& lines) {
+    return std::ranges::all_of(lines, [](const Numbers& line) {
+        return line.size() == 5 && line.back().value >= 0 && std::fmod(line.back().value, 16) == 0;
+    });
+}
+
 // A table's header of column numbers, and whatever stands before the last four on every line.
 Numbers withoutMargins(const Numbers& numbers) {
     std::vector<Numbers> lines = runsOf(numbers, false, true);
@@ -88,10 +95,11 @@ Numbers withoutMargins(const Numbers& numbers) {
     std::erase_if(lines, [&](const Numbers& line) {
         return counts(line) || (line.size() < 4 && line.front().lineHasWords);
     });
+    const int after = endsInByteOffsets(lines) ? 1 : 0;
     Numbers kept;
     for (const Numbers& line : lines) {
         if (line.size() < 4 || line.size() > 9 || line.size() != lines.front().size()) return {};
-        kept.insert(kept.end(), line.end() - 4, line.end());
+        kept.insert(kept.end(), line.end() - after - 4, line.end() - after);
     }
     return kept;
 }
@@ -130,8 +138,14 @@ Error wrongCount(const Numbers& all) {
     return {message + ", but a matrix has 16, P and V have 32, and a calibration has 9 or 12"};
 }
 
-Result<PrintedNumbers> allFinite(PrintedNumbers found) {
+Result<PrintedNumbers> allPlain(PrintedNumbers found) {
     for (std::size_t i = 0; i < found.numbers.size(); ++i) {
+        if (found.numbers[i].inFormula) {
+            return Error{
+                fmt::format("line {}: entry {} is a formula; print the entries as plain numbers, "
+                            "or list them in brackets with commas",
+                            found.numbers[i].line, i + 1)};
+        }
         if (std::isfinite(found.numbers[i].value)) continue;
         return Error{
             fmt::format("line {}: entry {} is not a finite number, as happens when near "
@@ -139,6 +153,11 @@ Result<PrintedNumbers> allFinite(PrintedNumbers found) {
                         found.numbers[i].line, i + 1)};
     }
     return found;
+}
+
+// One may be a log's own, beside a matrix with decimal commas.
+bool usesDecimalPoints(const Numbers& numbers) {
+    return std::ranges::count_if(numbers, [](const auto& each) { return each.decimals > 0; }) > 1;
 }
 
 }  // namespace
@@ -149,13 +168,14 @@ Result<PrintedNumbers> matrixEntries(std::string_view text) {
     if (bare.find("sqrt(") != bare.npos || bare.find("\\sqrt") != bare.npos) {
         return Error{"it holds a square root; print the entries as plain numbers"};
     }
+    if (bare.find("0x1.") != bare.npos) return Error{"it holds hexadecimal floats; print decimals"};
     std::optional<Error> failure;
     // A log's # may start no comment, and a whole matrix may stand inside one.
     for (const std::string_view each : {std::string_view(bare), text}) {
-        for (const bool decimalCommas : {true, false}) {
-            const PrintedNumbers found = scanNumbers(each, decimalCommas);
-            if (auto entries = entriesAmong(found.numbers))
-                return allFinite({*entries, found.size});
+        std::array scans{scanNumbers(each, true), scanNumbers(each, false)};
+        if (usesDecimalPoints(scans[1].numbers)) std::swap(scans[0], scans[1]);
+        for (const PrintedNumbers& found : scans) {
+            if (auto entries = entriesAmong(found.numbers)) return allPlain({*entries, found.size});
             if (!failure) failure = wrongCount(found.numbers);
             if (isNearMiss(found.numbers)) return *failure;
         }
@@ -166,13 +186,14 @@ Result<PrintedNumbers> matrixEntries(std::string_view text) {
 MeasuredMatrix measuredMatrix(std::span<const PrintedNumber> entries, int columns) {
     // Trailing zeros are often dropped, so a short entry is known as well as the longest.
     double finestUnit = infinity;
-    int mostDigits = 0;
+    int mostDigits = 0, mostDecimals = 0;
     for (const PrintedNumber& entry : entries) {
         if (entry.unit > 0) finestUnit = std::min(finestUnit, entry.unit);
         mostDigits = std::max(mostDigits, entry.digits);
+        mostDecimals = std::max(mostDecimals, entry.decimals);
     }
     // Such short numbers were typed, not rounded.
-    const bool exact = finestUnit > 0.05;
+    const bool exact = finestUnit > 0.05 && mostDecimals < 2;
     constexpr double floatRounding = 1.5 * std::numeric_limits<float>::epsilon();
     MeasuredMatrix matrix;
     int index = 0;

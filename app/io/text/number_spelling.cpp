@@ -52,6 +52,7 @@ PrintedNumber numberFrom(const std::string& mantissa, int exponent, bool scienti
     PrintedNumber number{value ? *value : (exponent < 0 ? 0 : infinity)};
     number.unit = scientific && number.value == 0 ? 0 : std::pow(10.0, exponent - decimals);
     number.digits = static_cast<int>(std::ranges::count_if(mantissa.substr(first), isDigit));
+    number.decimals = static_cast<int>(decimals);
     number.padded = decimals > 1 && mantissa.back() == '0';
     return number;
 }
@@ -62,18 +63,25 @@ bool atDecimalComma(const TextCursor& cursor, std::size_t start) {
     std::string_view before = cursor.text.substr(0, start);
     if (before.ends_with('-')) before.remove_suffix(1);
     const std::string_view after = cursor.text.substr(cursor.endOf(digitLetters, cursor.at + 1));
-    const auto touchesEntry = [](char c) { return isDigit(c) || c == '-' || c == '"'; };
+    const auto touchesEntry = [](char c) {
+        return isDigit(c) || std::string_view("-.f\"").find(c) != std::string_view::npos;
+    };
     const bool listBefore =
         before.size() > 1 && before.back() == ',' && touchesEntry(before[before.size() - 2]);
     const bool listAfter = after.size() > 1 && after[0] == ',' && touchesEntry(after[1]);
     return !after.starts_with('.') && !listBefore && !listAfter;
 }
 
-// e-6, or as typeset: \times 10^{-6}.
-std::optional<int> takeExponent(TextCursor& cursor) {
+// e-6, Fortran's D-06, Julia's f-6, or as typeset: \times 10^{-6}.
+std::optional<int> takeExponent(TextCursor& cursor, bool hasPoint) {
     const std::size_t start = cursor.at;
     const std::size_t sign = cursor.peek(1) == '-' || cursor.peek(1) == '+' ? 1 : 0;
-    if ((cursor.peek() == 'e' || cursor.peek() == 'E') && isDigit(cursor.peek(1 + sign))) {
+    const char mark = cursor.peek();
+    const bool isWhole =
+        !cursor.text.substr(cursor.endOf(digitLetters, start + 1 + sign)).starts_with('.');
+    const bool marks =
+        mark == 'e' || mark == 'E' || ((mark == 'D' || mark == 'f') && isWhole && hasPoint);
+    if (marks && isDigit(cursor.peek(1 + sign))) {
         ++cursor.at;
         return cursor.takeWhole();
     }
@@ -114,7 +122,7 @@ PrintedNumber takeUnsigned(TextCursor& cursor, bool decimalCommas) {
     }
     std::string mantissa(cursor.text.substr(start, cursor.at - start));
     std::ranges::replace(mantissa, ',', '.');
-    const std::optional<int> exponent = takeExponent(cursor);
+    const std::optional<int> exponent = takeExponent(cursor, mantissa.find('.') != mantissa.npos);
     return numberFrom(mantissa, exponent.value_or(0), exponent.has_value());
 }
 
@@ -129,6 +137,16 @@ bool hasMinus(const TextCursor& cursor, std::size_t start) {
     // A minus that stands apart is a sign only after a separator; otherwise it is a list's bullet.
     const std::size_t before = text.substr(0, sign).find_last_not_of(' ');
     return before != text.npos && std::string_view("&,([{").find(text[before]) != text.npos;
+}
+
+bool isInFormula(const TextCursor& cursor, std::size_t start) {
+    std::string_view before = cursor.text.substr(0, start);
+    if (before.ends_with("-(")) return true;
+    const auto scales = [](char c) { return c == '*' || c == '/'; };
+    const auto isOperand = [](char c) { return isNameLetter(c) || c == '(' || c == ')'; };
+    if (before.ends_with('-')) before.remove_suffix(1);
+    return (scales(cursor.peek()) && isOperand(cursor.peek(1))) ||
+           (before.size() > 1 && scales(before.back()) && isOperand(before[before.size() - 2]));
 }
 
 }  // namespace frusta

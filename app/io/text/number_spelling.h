@@ -17,4 +17,7 @@ PrintedNumber takeUnsigned(TextCursor& cursor, bool decimalCommas);
 // Whether the number that runs from `start` to the cursor has a minus, before it or after.
 bool hasMinus(const TextCursor& cursor, std::size_t start);
 
+// Whether that number is only a part of an entry, as in 2/width or -(11/9).
+bool isInFormula(const TextCursor& cursor, std::size_t start);
+
 }  // namespace frusta

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "io/text/calls.h"
+#include "io/text/formula_matrix.h"
 #include "io/text/letters.h"
 #include "io/text/printed_matrix.h"
 #include "model/size_limits.h"
@@ -18,14 +19,15 @@ Result<Explanation> explainText(std::string_view text, std::optional<Size> size)
     const std::optional<Result<Explanation>> calls = readCalls(plain);
     if (calls && *calls) return *calls;
     // What looked like a call may be a matrix's name: perspective(1.3, 0, 0, …).
-    Result<Explanation> matrix = readPrintedMatrix(plain, size);
+    const Result<std::string> printed = workedOutMatrices(plain).value_or(plain);
+    Result<Explanation> matrix = printed ? readPrintedMatrix(*printed, size) : printed.error();
     return matrix || !calls ? matrix : *calls;
 }
 
 Result<PastedText> readPastedText(std::string_view text, std::optional<Size> size) {
     const Result<Explanation> explanation = explainText(text, size);
     if (!explanation) return explanation.error();
-    PastedText pasted{.findings = explanation->findings};
+    PastedText pasted{.findings = explanation->findings, .warnings = explanation->warnings};
     for (const ExplainedReading& reading : explanation->readings) {
         pasted.readings.push_back(reading.camera);
     }

@@ -45,11 +45,37 @@ Error likeNoCamera(const MeasuredMatrix& matrix) {
         "--projection-matrix takes any matrix as it is"};
 }
 
+// Near scales the whole of a perspective's depth offset. The camera is kept, so that it can be
+// mended.
+std::optional<Explanation> withNearOfZero(const MeasuredMatrix& given) {
+    for (const MeasuredMatrix& matrix : {given, transposeOf(given)}) {
+        if (matrix.value[3] != Vec4(0)) continue;
+        MeasuredMatrix mended = matrix;
+        mended.value[3].z = matrix.value[2].z == 0 ? 0.3 : -0.3;
+        const Readings readings = decompose(mended);
+        if (readings.empty()) continue;
+        const Decomposition& facts = readings.front();
+        if (facts.kind != MatrixKind::Perspective || facts.projection ||
+            !std::isinf(facts.lens.value().farDistance)) {
+            continue;
+        }
+        CameraReading camera{"perspective, near 0",
+                             "Near is 0, or too small for the digits printed, so far and the clip "
+                             "depth cannot be told.",
+                             plainestSettingsOf(facts.lens.value())};
+        setNear(camera.lens.value(), 0, true);
+        camera.convention = facts.convention;
+        return Explanation{.readings = {{camera, facts}}, .fault = likeNoCamera(given)};
+    }
+    return std::nullopt;
+}
+
 Result<Explanation> readOne(Entries entries) {
     const MeasuredMatrix matrix = measuredMatrix(entries, 4);
-    const Readings readings = decompose(matrix);
-    if (readings.empty()) return likeNoCamera(matrix);
-    return explanationOf(readings);
+    const Readings readings = decomposeOrInverse(matrix);
+    if (!readings.empty()) return explanationOf(readings);
+    if (std::optional<Explanation> broken = withNearOfZero(matrix)) return *broken;
+    return likeNoCamera(matrix);
 }
 
 Result<Explanation> readTwo(Entries entries) {
@@ -159,6 +185,16 @@ Result<Explanation> readTwelve(Entries entries, std::optional<Size> size) {
     return calibrated(facts, *best, 4, size);
 }
 
+// K or K[R t] with 0 0 0 1 below it. As a parallel lens it would be absurdly narrow and sheared.
+std::optional<Entries> paddedCalibration(Entries entries) {
+    const MeasuredMatrix matrix = measuredMatrix(entries, 4);
+    const std::optional<Pinhole> pinhole = pinholeOf(matrix.value);
+    if (!pinhole || rowOf(matrix.value, 3) != Vec4(0, 0, 0, 1)) return std::nullopt;
+    const Intrinsics& k = pinhole->k;
+    if (std::min({k.fx, k.fy, k.cx, k.cy}) < 20) return std::nullopt;
+    return entries.first(12);
+}
+
 // What follows K: [R t] with or without its last row, or R and then t.
 Readings extrinsicReadings(Entries entries) {
     MeasuredMatrix matrix = measuredMatrix(entries, 4);
@@ -198,7 +234,10 @@ Result<Explanation> readPrintedMatrix(std::string_view text, std::optional<Size>
     if (!found) return found.error();
     if (found->size) size = found->size;
     const Entries entries = found->numbers;
-    if (entries.size() == 16) return readOne(entries);
+    if (entries.size() == 16) {
+        const std::optional<Entries> calibration = paddedCalibration(entries);
+        return calibration ? readTwelve(*calibration, size) : readOne(entries);
+    }
     if (entries.size() == 32) return readTwo(entries);
     return entries.size() == 12 ? readTwelve(entries, size) : readIntrinsics(entries, size);
 }

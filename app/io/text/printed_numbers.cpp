@@ -113,6 +113,7 @@ private:
 
     // Letters other than a type's suffix show the digits before them to be a name: 4x4, 0x7f, 3D.
     bool skipLetters(bool whole) {
+        if (cursor_.peek() == '_' && (cursor_.take("_f32") || cursor_.take("_f64"))) return false;
         const std::string_view suffixes = whole ? "fF" : "fFdDlL";
         if (suffixes.find(cursor_.peek()) != suffixes.npos && !isNameLetter(cursor_.peek(1)))
             ++cursor_.at;
@@ -139,6 +140,7 @@ private:
             skipLetters(false);
         }
         if (hasMinus(cursor_, start)) number.value = -number.value;
+        number.inFormula = isInFormula(cursor_, start);
 
         // MATLAB's common factor: "1.0e+03 *" on a line of its own.
         if (lineNumbers_.empty() && cursor_.take("*") && cursor_.after(" ").starts_with('\n')) {

@@ -14,8 +14,12 @@ struct PrintedNumber {
     // The worth of its last digit, and how many digits it has from the first that is not 0.
     double unit = 0;
     int digits = 0;
+    // As written, whatever its exponent.
+    int decimals = 0;
     // It ends in zeros, as 1.00 does, so it was not cut short.
     bool padded = false;
+    // It is multiplied, divided or negated by what stands beside it, as in 2/width.
+    bool inFormula = false;
     // The word just before it, in lower case, if no other number lies between.
     std::string label;
     // Whether a word or a colon parts it from the number before.

@@ -71,7 +71,8 @@ std::string rangeText(const Vec2& range) {
 }
 
 std::string summaryOf(const Decomposition& reading) {
-    std::string text = fmt::format("{}, {}", nameOf(reading.kind), conventionText(reading));
+    std::string text = fmt::format("{}{}, {}", reading.unprojects ? "inverse " : "",
+                                   nameOf(reading.kind), conventionText(reading));
     if (reading.obliqueNearPlane) {
         text += ", oblique near plane";
     } else if (reading.lens && reading.farRange) {
@@ -89,6 +90,7 @@ std::string reasonFor(const std::vector<Decomposition>& readings, std::size_t in
     std::string text =
         reading.lens && !reading.inverted ? rankReason(readings, index) : viewReason(reading);
     if (reading.obliqueNearPlane) text += " The near plane is tilted, as for a mirror or a portal.";
+    if (reading.unprojects) text += " The numbers are the inverse of this camera's matrix.";
     if (!reading.placesEye) text += " A parallel camera's eye, near and far cannot be told apart.";
     if (reading.scaled)
         text +=

@@ -2,10 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <map>
+#include <utility>
 
+#include "io/text/assignments.h"
 #include "io/text/branches.h"
 #include "io/text/three_camera.h"
+#include "io/text/view_moves.h"
 #include "model/words.h"
 
 namespace frusta {
@@ -27,90 +29,90 @@ public:
             if (!view) return view.error();
             calls_.view = *view;
         }
+        if (calls_.lens && !calls_.view) {
+            calls_.view = moves_.view();
+        } else {
+            moves_.disown(calls_.unfollowed);
+        }
         return calls_;
+    }
+
+    Result<Operand> valueAt(const TokenSpan& span) {
+        while (code_.position() < span.begin) {
+            if (const Status status = step(); !status) return status.error();
+        }
+        code_.goTo(span.begin);
+        Result<Operand> value = code_.expression();
+        return value && code_.position() != span.end ? code_.unexpected() : value;
     }
 
 private:
     Status step() {
-        const Token token = code_.peek();
+        const Token token = code_.peek(), before = std::exchange(last_, token);
+        const std::string_view target = assignments_.variableAt(code_.position());
         code_.skip();
-        if (token.text == ";" || token.text == ")" || token.text == "{" || token.text == "auto")
-            declared_.reset();
-        if (token.text == "#") directive();
+        if (assignments_.followDeclaration(token, code_)) return {};
+        if (token.text == "#" && code_.take("define")) {
+            define();
+            return {};
+        }
         branches_.follow(token, code_);
         if (!token.isName() || token.text == "if" || token.text == "else") return {};
         context_.usesQt |= token.text == "QMatrix4x4";
-        if (const auto type = typeNamed(token.lastName()); type && code_.peek().isName()) {
-            declared_ = type;
-            return {};
-        }
+        context_.mayBeQt &= !token.text.starts_with("Matrix4") && token.owner() != "Math";
         std::optional<Call> call = callNamed(token, context_);
-        if (three_) {
-            if (Status status = three_->follow(token, code_); !status) return status;
+        if (three_ && calls_.lens) {
+            if (Status status = three_->follow(token, code_, *calls_.lens, calls_.unfollowed);
+                !status)
+                return status;
             // Any object of three.js can look at a point.
             if (call && call->shape == CallShape::LookAt && !token.owner().empty()) return {};
         }
         if (call && opensArguments()) return readCall(*call);
-        if (code_.peek().text == "[" && code_.peek(3).text == "[" && !declared_)
+        if (code_.peek().text == "(" && !assignments_.isDeclaring()) {
+            passCall(token, before, target);
+        } else if (namesAnEntry()) {
             return changeEntry(token);
-        assignTo(token);
+        } else {
+            assignments_.follow(token, code_);
+        }
         return {};
     }
 
-    void directive() {
-        if (code_.take("if") || code_.take("else") || !code_.take("define")) return;
+    // A call that makes no lens or view that is known.
+    void passCall(const Token& name, const Token& before, std::string_view target) {
+        const bool isDefinition = before.isName() && before.line == name.line &&
+                                  before.text != "new" && before.text != "return";
+        if (!isDefinition && code_.peek(1).text != ")" && soundsLikeACameraCall(name))
+            calls_.unfollowed.add(name);
+        moves_.follow(name, target, code_, calls_.unfollowed);
+    }
+
+    void define() {
         const Token name = code_.peek();
         code_.skip();
         context_.forcedLeft |= name.text == "GLM_FORCE_LEFT_HANDED";
         context_.forcedZeroToOne |= name.text == "GLM_FORCE_DEPTH_ZERO_TO_ONE";
-        if (code_.peek().line == name.line) keep(name.text, [&] { return code_.expression(); });
+        Assignments::define(name, code_);
     }
 
-    // What cannot be evaluated may still hold a call, so it is gone through again.
-    template <typename Evaluate>
-    void keep(std::string_view name, const Evaluate& evaluate) {
-        const std::size_t start = code_.position();
-        Result<Operand> value = evaluate();
-        if (value && code_.peek().text.find_first_of("?%<>=&|^[") == 0)
-            value = Error{quote(name) + " has no value that + - * / can give"};
-        if (!value) code_.goTo(start);
-        code_.assign(name, std::move(value));
-    }
-
-    void assignTo(const Token& token) {
-        // An array's length, or the type that TypeScript gives a camera.
-        if (declared_ && code_.take("[") && !code_.take("]")) code_.skip(2);
-        if (code_.peek().text == ":" && code_.peek(1).text.ends_with("Camera") &&
-            code_.peek(2).text == "=") {
-            code_.skip(2);
-        }
-        const std::string name = code_.withElement(token);
-        const std::string_view sign = code_.peek().text;
-        if (declared_ && (sign == ";" || sign == ",")) types_.try_emplace(name, *declared_);
-        const bool compound = sign == "+=" || sign == "-=" || sign == "*=" || sign == "/=";
-        const bool constructs = declared_ && (sign == "(" || sign == "{");
-        if (sign != "=" && !compound && !constructs) return;
-        code_.skip();
-        if (declared_) types_[name] = *declared_;
-        assigned_ = name;
-        keep(name, [&]() -> Result<Operand> {
-            if (constructs) return code_.construct(declared_.value(), sign == "(" ? ")" : "}");
-            const Result<Operand> before = code_.valueOf(name);
-            Result<Operand> value = code_.expression();
-            if (value && compound)
-                value = before ? code_.combine(*before, sign[0], *value) : before;
-            const auto type = types_.find(name);
-            return !value || type == types_.end() ? value : converted(*value, type->second);
-        });
+    // [1][1] or [1].y
+    bool namesAnEntry() const {
+        return !assignments_.isDeclaring() && code_.peek().text == "[" &&
+               (code_.peek(3).text == "[" ||
+                (code_.peek(3).text == "." && code_.peek(1).text == "1" &&
+                 code_.peek(4).text == "y" && code_.peek(5).text == "*="));
     }
 
     // Of changes to one entry of a projection, only Vulkan's flip is understood.
     Status changeEntry(const Token& name) {
-        const std::string_view sign = code_.peek(6).text;
+        const std::size_t length = code_.peek(3).text == "[" ? 6 : 5;
+        const std::string_view sign = code_.peek(length).text;
         if (!calls_.lens || (sign != "=" && sign != "*=" && sign != "+=" && sign != "-="))
             return {};
-        const bool diagonal = code_.peek(1).text == "1" && code_.peek(4).text == "1";
-        code_.skip(7);
+        const bool diagonal =
+            code_.peek(1).text == "1" && (code_.peek(4).text == "1" || length == 5);
+        code_.skip(length + 1);
         bool flips = sign == "=" && code_.peek().text == "-" && code_.peek(1).text == name.text;
         if (sign == "*=") {
             const Result<Operand> factor = code_.expression();
@@ -138,28 +140,44 @@ private:
         const Result<std::vector<Operand>> arguments = code_.arguments(")");
         if (!arguments) return arguments.error().within(call.name);
         if (Status status = giveArguments(call, *arguments); !status) return status;
-        if (call.library == CallLibrary::Three) three_.emplace(assigned_, code_);
-        if (call.shape != CallShape::LookAt) calls_.flipsY = false;
-        (call.shape == CallShape::LookAt ? calls_.view : calls_.lens) = call;
+        if (call.shape == CallShape::LookAt) {
+            calls_.view = call;
+            return {};
+        }
+        calls_.lens = call;
+        calls_.flipsY = false;
+        three_.reset();
+        if (call.library == CallLibrary::Three)
+            three_.emplace(assignments_.lastAssigned(), call, code_);
         return {};
     }
 
     Evaluator code_;
+    Assignments assignments_;
     Branches branches_;
     CallContext context_;
     CameraCalls calls_;
     std::optional<ThreeCamera> three_;
-    // The variable last assigned to.
-    std::string assigned_ = "camera";
-    // The type of the declaration under way, and of each variable declared so far.
-    std::optional<Operand::Type> declared_;
-    std::map<std::string, Operand::Type> types_;
+    ViewMoves moves_;
+    Token last_;
 };
 
 }  // namespace
 
 Result<CameraCalls> findCalls(const std::vector<Token>& tokens, bool truncates) {
     return Runner(tokens, truncates).run();
+}
+
+Result<std::vector<Operand>> valuesAt(const std::vector<Token>& tokens, bool truncates,
+                                      const std::vector<TokenSpan>& spans) {
+    Runner runner(tokens, truncates);
+    std::vector<Operand> values;
+    for (const TokenSpan& span : spans) {
+        const Result<Operand> value = runner.valueAt(span);
+        if (!value) return value.error().within(fmt::format("line {}", tokens[span.begin].line));
+        values.push_back(*value);
+    }
+    return values;
 }
 
 }  // namespace frusta

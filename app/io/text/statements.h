@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/text/known_calls.h"
+#include "io/text/unfollowed.h"
 
 namespace frusta {
 
@@ -10,9 +11,14 @@ struct CameraCalls {
     std::optional<Call> lens, view;
     // proj[1][1] *= -1
     bool flipsY = false;
+    Unfollowed unfollowed;
 };
 
 // Follows assignments and #defines, and passes over other statements. Errors name the line.
 Result<CameraCalls> findCalls(const std::vector<Token>& tokens, bool truncates);
+
+// The value of each span, which are in order, with the variables as they then stand.
+Result<std::vector<Operand>> valuesAt(const std::vector<Token>& tokens, bool truncates,
+                                      const std::vector<TokenSpan>& spans);
 
 }  // namespace frusta

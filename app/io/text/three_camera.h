@@ -2,21 +2,24 @@
 #pragma once
 
 #include "io/text/known_calls.h"
+#include "io/text/unfollowed.h"
 
 namespace frusta {
 
 class ThreeCamera {
 public:
-    // Makes variables of its position and up, so that they can be assigned like any other.
-    ThreeCamera(std::string_view name, Evaluator& code);
+    // Makes variables of its members, so that they can be assigned like any other.
+    ThreeCamera(std::string_view name, const Call& lens, Evaluator& code);
 
-    // Reads the call that the token begins, if it is position.set, up.set or lookAt.
-    Status follow(const Token& token, Evaluator& code);
+    // Reads the call that the token begins, if it places or aims this camera, or updates its lens.
+    Status follow(const Token& token, Evaluator& code, Call& lens, Unfollowed& unfollowed);
     // Empty if it was neither moved nor aimed.
     Result<std::optional<Call>> view(const Evaluator& code) const;
 
 private:
     Status lookAt(const Operand& target, const Evaluator& code);
+    // False, with the lens as it was, if a member has no known value.
+    bool update(Call& lens, const Evaluator& code) const;
 
     std::string name_;
     // As they were at the last lookAt. A move after that keeps the direction.

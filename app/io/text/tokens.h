@@ -18,6 +18,11 @@ struct Token {
     std::string_view owner() const;
 };
 
+// Indices of tokens, from the first to just past the last.
+struct TokenSpan {
+    std::size_t begin = 0, end = 0;
+};
+
 // They point into the text, and the last is empty.
 std::vector<Token> tokensOf(std::string_view text);
 
