@@ -104,12 +104,23 @@ Numbers withoutMargins(const Numbers& numbers) {
     return kept;
 }
 
+// A debugger shows an array's first entries on a line, and then all of them below.
+Numbers withoutPreview(const Numbers& numbers) {
+    const std::ptrdiff_t extra = std::ssize(numbers) - 16;
+    if (extra < 3 || extra > 16) return numbers;
+    const auto first = numbers.begin(), rest = first + extra;
+    const auto value = &PrintedNumber::value;
+    const bool repeats = rest->line > (rest - 1)->line &&
+                         std::ranges::equal(first, rest, rest, rest + extra, {}, value, value);
+    return repeats ? Numbers(rest, numbers.end()) : numbers;
+}
+
 // The numbers as they stand, or with the least left out that leaves whole matrices.
 std::optional<Numbers> entriesAmong(const Numbers& all) {
     constexpr std::size_t most = 1000;
     if (all.size() > most) return std::nullopt;
-    const std::array choices{byLabels(all), withoutStrays(all, true), withoutStrays(all, false),
-                             withoutMargins(all)};
+    const std::array choices{withoutPreview(byLabels(all)), withoutStrays(all, true),
+                             withoutStrays(all, false), withoutMargins(all)};
     // Fifteen entries and a frame count are not a matrix.
     if (all.size() == 16 && choices[1].size() == 15 && all.front().line != all[1].line)
         return std::nullopt;
