@@ -102,11 +102,27 @@ std::vector<Covered> Occluders::counted(const Ring& ring, std::vector<Cover> cov
         }
         return false;
     };
+    // Cut by many small covers at once, a large piece would fall into slivers that each meet many.
+    const auto halve = [&](const Covered& piece, const std::vector<Cover>& left) {
+        if (left.size() < 32) return false;
+        const Rect box = boxOf(piece.ring);
+        const int axis = box.size().x > box.size().y ? 0 : 1;
+        const glm::dvec2 largest = tree_.box(left.back().face).size();
+        if (box.size()[axis] <= 4 * std::max({largest.x, largest.y, 0.01})) return false;
+        Linear half(0, 0, -box.centre()[axis]);
+        half[axis] = 1;
+        for (const Linear& side : {half, -half}) {
+            Ring part = partIn(piece.ring, side);
+            if (!isSliver(part)) putOff({std::move(part), piece.covers}, left);
+        }
+        return true;
+    };
     std::vector<Covered> pieces;
     while (!waiting.empty()) {
         auto next = std::move(waiting.back());
         waiting.pop_back();
-        if (!split(next.first, next.second)) pieces.push_back(std::move(next.first));
+        if (!halve(next.first, next.second) && !split(next.first, next.second))
+            pieces.push_back(std::move(next.first));
     }
     return pieces;
 }
