@@ -51,7 +51,7 @@ std::optional<Explanation> withNearOfZero(const MeasuredMatrix& given) {
     for (const MeasuredMatrix& matrix : {given, transposeOf(given)}) {
         if (matrix.value[3] != Vec4(0)) continue;
         MeasuredMatrix mended = matrix;
-        mended.value[3].z = matrix.value[2].z == 0 ? 0.3 : -0.3;
+        mended.value[3].z = matrix.value[2].z == 0 ? 0.2 : -0.2;
         const Readings readings = decompose(mended);
         if (readings.empty()) continue;
         const Decomposition& facts = readings.front();
