@@ -39,13 +39,11 @@ void ViewMoves::follow(const Token& name, std::string_view target, Evaluator& co
                        (namesAView(target) || namesAView(name.owner()));
     if (!isFixedFunction && !isGlm) return;
     const bool turns = call.starts_with("rotate") || call.starts_with("glRotate");
-    const std::size_t start = code.position();
     code.skip(fillsFirst ? 3 : 1);
     if (isGlm ? takeGlmMove(turns, target, code) : takeFixedFunctionMove(turns, code)) {
         moves_.push_back(name);
     } else {
         unfollowed.add(name);
-        code.goTo(start);
     }
 }
 
