@@ -173,7 +173,11 @@ void setAspect(LensSettings& settings, double aspect) {
 void setNear(LensSettings& settings, double distance, bool keepAngles) {
     const double before = settings.nearDistance;
     if (settings.isPerspective() && !settings.windowAt && before > 0) {
-        if (distance <= 0) {
+        const Vec4 w = settings.window;
+        if (distance <= 0 && (w[0] > w[1] || w[2] > w[3])) {
+            // Angles cannot hold a mirror, so the window stays where it was.
+            settings.windowAt = before;
+        } else if (distance <= 0) {
             toFieldOfView(settings);
         } else if (keepAngles) {
             settings.window = tidyWindow(settings.window * (distance / before));

@@ -68,6 +68,17 @@ TEST(Parameters, AShiftedPerspectiveIsAFrustumOfTheSameAngleOrNamesTheWidest) {
     EXPECT_NE(wide.message.find("between 0 and 30 "), std::string::npos) << wide.message;
 }
 
+TEST(Parameters, AFrustumKeepsItsAnglesAndItsMirrorThroughANearOfZero) {
+    for (const char* frustum : {"-1,2,-1,1,2,9", "2,-1,-1,1,2,9", "-1,2,1,-1,2,9"}) {
+        const Document direct = documentWith({{"frustum", frustum}, {"near", "1"}}),
+                       roundabout =
+                           documentWith({{"frustum", frustum}, {"near", "0"}, {"near", "1"}});
+        EXPECT_TRUE(
+            isNear(analyse(roundabout)->camera.clipFromEye, analyse(direct)->camera.clipFromEye))
+            << frustum;
+    }
+}
+
 TEST(Parameters, NoneShowsNanHoweverTheCameraIsBroken) {
     const std::vector<Setting> slips{{"near", "0"},
                                      {"near", "-1"},
