@@ -43,14 +43,45 @@ struct JsonEvents final : nlohmann::json::json_sax_t {
     TreeBuilder tree;
 };
 
+// How long the string or comment at the start is. Anything else counts as one letter.
+std::size_t lengthToSkip(std::string_view text) {
+    if (text.starts_with("//")) return text.find_first_of("\r\n");
+    if (text.starts_with("/*")) return std::min(text.find("*/", 2), text.size()) + 2;
+    std::size_t end = 1;
+    if (text.front() != '"') return end;
+    while (end < text.size() && text[end] != '"') end += text[end] == '\\' ? 2 : 1;
+    return end + 1;
+}
+
+// Python writes these words bare, which JSON forbids. As text, they are a fault only where a
+// number is needed.
+std::string_view withNonNumbersQuoted(std::string_view text, std::string& storage) {
+    constexpr auto none = std::string_view::npos;
+    if (text.find("NaN") == none && text.find("Infinity") == none) return text;
+    std::size_t copied = 0;
+    for (std::size_t at = 0; at < text.size();) {
+        const std::string_view rest = text.substr(at);
+        std::size_t length = std::min(lengthToSkip(rest), rest.size());
+        for (const std::string_view word : {"NaN", "Infinity", "-Infinity"}) {
+            if (!rest.starts_with(word)) continue;
+            storage += fmt::format("{}\"{}\"", text.substr(copied, at - copied), word);
+            length = word.size();
+            copied = at + length;
+        }
+        at += length;
+    }
+    return copied == 0 ? text : storage.append(text.substr(copied));
+}
+
 }  // namespace
 
 Node parseJson(std::string_view text) {
-    std::string storage;
+    std::string recoded, quoted;
+    text = withNonNumbersQuoted(asUtf8(text, recoded), quoted);
     JsonEvents events;
     constexpr bool wholeText = true, allowComments = true;
-    nlohmann::json::sax_parse(asUtf8(text, storage), &events, nlohmann::json::input_format_t::json,
-                              wholeText, allowComments);
+    nlohmann::json::sax_parse(text, &events, nlohmann::json::input_format_t::json, wholeText,
+                              allowComments);
     return events.tree.take();
 }
 

@@ -16,12 +16,20 @@ void gather(const Node& node, std::string_view name, std::vector<double>& number
 
 }  // namespace
 
+bool Node::operator==(const Node& other) const {
+    return value == other.value;
+}
+
 const Node& Node::operator[](std::string_view key) const {
     static const Node absent;
+    const Node* found = nullptr;
     for (const auto& [name, member] : members()) {
-        if (name == key) return member;
+        if (name != key) continue;
+        if (found && member != *found)
+            refuse("{} is given twice, with different values", quote(key));
+        found = &member;
     }
-    return absent;
+    return found ? *found : absent;
 }
 
 const Node::List& Node::items() const {
@@ -94,10 +102,10 @@ void TreeBuilder::open(Node container) {
     checkNesting(levels_.size());
 }
 
-void TreeBuilder::close() {
+Node TreeBuilder::finish() {
     Node finished = std::move(levels_.back().node);
     levels_.pop_back();
-    add(std::move(finished));
+    return finished;
 }
 
 bool TreeBuilder::wantsKey() const {

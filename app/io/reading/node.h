@@ -25,6 +25,9 @@ struct Node {
     }
     explicit operator bool() const { return !as<std::monostate>(); }
 
+    bool operator==(const Node& other) const;
+
+    // Refuses a key that is there twice with different values, since either may be the one meant.
     const Node& operator[](std::string_view key) const;
     const List& items() const;
     const Map& members() const;
@@ -47,16 +50,21 @@ struct Node {
 struct Node::Entry {
     std::string key;
     Node node;
+
+    bool operator==(const Entry&) const = default;
 };
 
 // Builds a tree from a parser's events, and refuses one that is nested past the limit.
 class TreeBuilder {
 public:
     void open(Node container);
-    void close();
+    void close() { add(finish()); }
+    // Closes the innermost container, and gives it back to be added.
+    Node finish();
     // In a map, keys and values take turns.
     void add(Node node);
     bool wantsKey() const;
+    std::size_t depth() const { return levels_.size(); }
     Node take() { return std::move(root_); }
 
 private:
@@ -70,8 +78,10 @@ private:
 
 void checkNesting(std::size_t depth);
 
+// It takes comments, and gives Python's NaN and Infinity as text.
 Node parseJson(std::string_view text);
-// The first document. It takes OpenCV's dialect, and tabs.
+// The first document, with its aliases and merge keys resolved. It takes OpenCV's dialect, and
+// tabs.
 Node parseYaml(std::string_view text);
 // The root element's children by name, as OpenCV writes them: text is a number or a list of them.
 Node parseXml(std::string_view text);

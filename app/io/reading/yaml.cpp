@@ -3,12 +3,53 @@
 #include <yaml-cpp/parser.h>
 
 #include <algorithm>
+#include <functional>
+#include <map>
+#include <set>
+#include <span>
 #include <sstream>
 
 #include "io/reading/node.h"
+#include "io/reading/yaml_text.h"
+#include "model/size_limits.h"
 
 namespace frusta {
 namespace {
+
+struct TreeExtent {
+    std::size_t bytes = 0, depth = 0;
+};
+
+TreeExtent extentOf(const Node& node) {
+    TreeExtent whole{sizeof(Node) + node.text().size()};
+    const auto include = [&](const Node& inner, std::size_t keyBytes) {
+        const TreeExtent part = extentOf(inner);
+        whole = {whole.bytes + keyBytes + part.bytes, std::max(whole.depth, part.depth + 1)};
+    };
+    for (const Node& item : node.items()) include(item, 0);
+    for (const auto& [key, member] : node.members()) include(member, sizeof(key) + key.size());
+    return whole;
+}
+
+// "<<" brings in the keys of a map, or of a list of maps. The map's own win, and then the earlier.
+void resolveMerges(Node::Map& map) {
+    const auto isMerge = [](const Node::Entry& entry) { return entry.key == "<<"; };
+    if (std::ranges::none_of(map, isMerge)) return;
+    const auto merges = std::ranges::stable_partition(map, std::not_fn(isMerge));
+    const Node::Map lenders(merges.begin(), merges.end());
+    map.erase(merges.begin(), merges.end());
+    std::set<std::string> keys;
+    std::size_t known = 0;
+    for (const auto& [key, node] : lenders) {
+        for (const Node& lender :
+             node.as<Node::List>() ? std::span(node.items()) : std::span(&node, 1)) {
+            if (!lender.as<Node::Map>()) refuse("'<<' merges maps, but is given something else");
+            while (known < map.size()) keys.insert(map[known++].key);
+            std::ranges::copy_if(lender.members(), std::back_inserter(map),
+                                 [&](const Node::Entry& each) { return !keys.contains(each.key); });
+        }
+    }
+}
 
 class YamlEvents final : public YAML::EventHandler {
 public:
@@ -17,57 +58,70 @@ public:
     using Anchor = YAML::anchor_t;
     using Style = YAML::EmitterStyle::value;
 
+    explicit YamlEvents(std::size_t textBytes) : copyLimit_(16 * (limits::megabyte + textBytes)) {}
+
     void OnDocumentStart(Mark /*mark*/) override {}
     void OnDocumentEnd() override {}
-    void OnNull(Mark /*mark*/, Anchor /*anchor*/) override { tree.add({}); }
-    // Aliases can multiply without end, and calibration tools write none.
-    void OnAlias(Mark /*mark*/, Anchor /*anchor*/) override {
-        tree.add({std::string("an alias to another value")});
+    void OnNull(Mark /*mark*/, Anchor anchor) override { add({}, anchor); }
+    void OnAlias(Mark mark, Anchor anchor) override {
+        const auto found = anchored_.find(anchor);
+        if (found == anchored_.end()) {
+            refuse("line {}: an alias stands within the value that it names", mark.line + 1);
+        }
+        tree.add(copyOf(found->second));
     }
-    void OnScalar(Mark /*mark*/, Text /*tag*/, Anchor /*anchor*/, Text value) override {
-        tree.add({value});
+    void OnScalar(Mark /*mark*/, Text /*tag*/, Anchor anchor, Text value) override {
+        add({value}, anchor);
     }
-    void OnSequenceStart(Mark /*mark*/, Text /*tag*/, Anchor /*anchor*/, Style /*style*/) override {
-        tree.open({Node::List()});
+    void OnSequenceStart(Mark /*mark*/, Text /*tag*/, Anchor anchor, Style /*style*/) override {
+        open({Node::List()}, anchor);
     }
-    void OnMapStart(Mark /*mark*/, Text /*tag*/, Anchor /*anchor*/, Style /*style*/) override {
-        tree.open({Node::Map()});
+    void OnMapStart(Mark /*mark*/, Text /*tag*/, Anchor anchor, Style /*style*/) override {
+        open({Node::Map()}, anchor);
     }
-    void OnSequenceEnd() override { tree.close(); }
-    void OnMapEnd() override { tree.close(); }
+    void OnSequenceEnd() override { close(); }
+    void OnMapEnd() override { close(); }
 
     TreeBuilder tree;
+
+private:
+    void add(Node node, Anchor anchor) {
+        if (anchor != YAML::NullAnchor) anchored_[anchor] = copyOf(node);
+        tree.add(std::move(node));
+    }
+    void open(Node container, Anchor anchor) {
+        tree.open(std::move(container));
+        openAnchors_.push_back(anchor);
+    }
+    void close() {
+        Node node = tree.finish();
+        if (auto* map = std::get_if<Node::Map>(&node.value)) resolveMerges(*map);
+        add(std::move(node), openAnchors_.back());
+        openAnchors_.pop_back();
+    }
+
+    // Aliases of aliases multiply without end, so all copies share one allowance.
+    Node copyOf(const Node& node) {
+        const TreeExtent extent = extentOf(node);
+        checkNesting(tree.depth() + extent.depth);
+        copied_ += extent.bytes;
+        if (copied_ > copyLimit_) {
+            refuse("its aliases expand past the limit of {} MB for a file of its size",
+                   copyLimit_ / limits::megabyte);
+        }
+        return node;
+    }
+
+    std::map<Anchor, Node> anchored_;
+    std::vector<Anchor> openAnchors_;
+    std::size_t copied_ = 0, copyLimit_;
 };
-
-// The library reads ahead through brackets before it tells of them.
-void checkBrackets(std::string_view text) {
-    std::size_t depth = 0;
-    for (const char letter : text) {
-        if (letter == '[' || letter == '{') checkNesting(++depth);
-        if ((letter == ']' || letter == '}') && depth > 0) --depth;
-    }
-}
-
-std::string asPlainYaml(std::string_view text) {
-    std::string plain(text);
-    std::ranges::replace(plain, '\t', ' ');
-    for (std::size_t i = 0; i < plain.size(); ++i) {
-        // A no-break space, from a web page.
-        if (plain[i] == '\xC2' && plain[i + 1] == '\xA0') plain.replace(i, 2, {'\0', ' '});
-        if (plain[i] == '\r' && plain[i + 1] != '\n') plain[i] = '\n';
-    }
-    std::erase(plain, '\0');
-    // OpenCV's "%YAML:1.0" is no directive that YAML knows.
-    if (const std::size_t at = plain.find("%YAML"); at != std::string::npos) plain[at] = '#';
-    return plain;
-}
 
 }  // namespace
 
 Node parseYaml(std::string_view text) {
-    checkBrackets(text);
     std::istringstream stream(asPlainYaml(text));
-    YamlEvents events;
+    YamlEvents events(text.size());
     try {
         YAML::Parser(stream).HandleNextDocument(events);
     } catch (const YAML::Exception& fault) {
