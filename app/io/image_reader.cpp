@@ -3,6 +3,7 @@
 #include <spng.h>
 #include <stb_image.h>
 
+#include "io/reading/binary.h"
 #include "io/scene_reader.h"
 #include "model/numbers.h"
 
@@ -22,15 +23,17 @@ bool isBmpOrTga(std::string_view bytes) {
     return bytes.starts_with("BM") || (bytes.size() > 18 && (bytes[1] == 0 || bytes[1] == 1));
 }
 
-Size checkedSize(std::size_t width, std::size_t height, std::size_t fileBytes) {
+Size checkedSize(std::size_t width, std::size_t height, std::string_view file) {
     if (std::max(width, height) > limits::pictureSide) {
         refuse("the picture is {}x{}, past the limit of {} pixels a side", width, height,
                groupedText(limits::pictureSide));
     }
-    // Deflate packs 1032 bytes into one at best, and a pixel takes at least a bit.
-    if (width * height == 0 || width * height > fileBytes * 8 * 1032) {
+    // Deflate packs 1032 bytes into one at best, and a pixel takes at least a bit. In a JPEG, each
+    // block of 64 does.
+    const std::size_t pixelsPerBit = isJpeg(file) ? 64 : 1032;
+    if (width * height == 0 || width * height > file.size() * 8 * pixelsPerBit) {
         refuse("the picture claims {}x{} pixels, which its {} bytes cannot hold", width, height,
-               fileBytes);
+               file.size());
     }
     return {width, height};
 }
@@ -46,7 +49,7 @@ public:
     Image image() {
         spng_ihdr header{};
         check(spng_get_ihdr(context_.get(), &header));
-        Image image{checkedSize(header.width, header.height, bytes_.size())};
+        Image image{checkedSize(header.width, header.height, bytes_)};
         image.rgba.resize(std::size_t{4} * header.width * header.height);
         check(spng_decode_image(context_.get(), image.rgba.data(), image.rgba.size(),
                                 SPNG_FMT_RGBA8, SPNG_DECODE_TRNS));
@@ -85,11 +88,48 @@ Image decodeWithStb(std::string_view bytes) {
         refuse("the picture's header is broken, or of a kind that cannot be decoded");
     }
     checkedSize(static_cast<std::size_t>(width), static_cast<std::size_t>(std::labs(height)),
-                bytes.size());
+                bytes);
     const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
         stbi_load_from_memory(data, length, &width, &height, nullptr, 4), stbi_image_free);
     if (!pixels) refuse("the picture is broken or cut short");
     return {{width, height}, {pixels.get(), pixels.get() + std::ptrdiff_t{4} * width * height}};
+}
+
+// Where the picture's own end marker is. A thumbnail has one before it, and a video may follow.
+std::size_t endOfJpeg(std::string_view bytes) {
+    std::size_t at = 2;
+    while ((at = bytes.find('\xFF', at)) < bytes.size() - 1) {
+        const auto marker = static_cast<unsigned char>(bytes[at + 1]);
+        if (marker == 0xD9) return at;
+        const bool hasLength = marker >= 0xC0 && marker != 0xFF && (marker & 0xF8) != 0xD0;
+        at += hasLength && at + 4 <= bytes.size()
+                  ? 2U + load<std::uint16_t>(&bytes[at + 2], std::endian::big)
+                  : 1;
+    }
+    return bytes.size();
+}
+
+// Where the data stops before the pixels do, stb makes up the rest. No Huffman code is all ones, so
+// with ones in place of the end marker, it meets a bad code just if it needs more than there is.
+void checkJpegIsWhole(std::string_view bytes) {
+    std::string probe(bytes.substr(0, endOfJpeg(bytes)));
+    for (int i = 0; i < 64; ++i) probe.append("\xFF\0", 2);
+    int width = 0, height = 0;
+    stbi_uc* pixels =
+        stbi_load_from_memory(reinterpret_cast<const stbi_uc*>(probe.data()),
+                              static_cast<int>(probe.size()), &width, &height, nullptr, 1);
+    const char* fault = pixels ? nullptr : stbi_failure_reason();
+    stbi_image_free(pixels);
+    if (fault && std::string_view(fault) == "bad huffman code") {
+        refuse("the picture is cut short: its data ends before its pixels do");
+    }
+}
+
+// The library drops a damaged text chunk in silence, but its keyword or its text still shows.
+bool hasTraceOfScene(std::string_view png) {
+    using namespace std::string_view_literals;
+    return png.find("Xtfrusta\0"sv) != std::string_view::npos ||
+           png.find("{\n  \"frusta\": ") != std::string_view::npos;
 }
 
 OpenedFile photoOf(const Input& input, Image image) {
@@ -114,13 +154,18 @@ std::optional<Size> sizeOfPicture(const std::string& path) {
 std::optional<OpenedFile> readPicture(Input& input) {
     if (!isPng(input.head()) && !isJpeg(input.head())) return std::nullopt;
     const std::string_view bytes = input.bytes(sceneLimit);
-    if (isJpeg(bytes) || !input.options.scenes) return photoOf(input, decodeImage(bytes));
+    if (isJpeg(bytes) || !input.options.scenes) {
+        Image image = decodeImage(bytes);
+        if (isJpeg(bytes)) checkJpegIsWhole(bytes);
+        return photoOf(input, std::move(image));
+    }
     Png png(bytes);
     std::optional<std::string> scene = png.scene();
     if (!scene) {
         // Some editors move the text behind the pixels.
         Image image = png.image();
         scene = png.scene();
+        if (!scene && hasTraceOfScene(bytes)) refuse("the scene that it carries is damaged");
         if (!scene) return photoOf(input, std::move(image));
     }
     return within("its scene", [&] { return openScene(parseJson(*scene), input); });
