@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "io/json_text.h"
+#include "io/reading/encoding.h"
 #include "model/camera_choice.h"
 #include "model/parameter.h"
 
@@ -20,11 +21,17 @@ fs::path realFolderOf(const std::string& path) {
                                 ignored);
 }
 
+// JSON holds only UTF-8. Any other name is written as Latin-1, which the reader can undo.
+std::string storable(const std::string& name) {
+    std::string storage;
+    return std::string(asUtf8(name, storage));
+}
+
 std::string relativePath(const std::string& file, const std::string& scenePath) {
     if (file == "-") return file;
     const fs::path whole = realFolderOf(file) / fs::path(file).filename();
     const fs::path relative = whole.lexically_relative(realFolderOf(scenePath));
-    return relative.empty() ? file : relative.generic_string();
+    return storable(relative.empty() ? file : relative.generic_string());
 }
 
 Json cameraChoice(const Document& document) {
@@ -32,7 +39,7 @@ Json cameraChoice(const Document& document) {
     const std::string& name = sources.cameraFile->cameras[sources.camera].name;
     Document byName = document;
     const bool isUnique = chooseCamera(byName, name) && byName.sources.camera == sources.camera;
-    return isUnique ? Json(name) : Json(sources.camera);
+    return isUnique && storable(name) == name ? Json(name) : Json(sources.camera);
 }
 
 void addSources(Json& scene, const Document& document, const std::string& path) {

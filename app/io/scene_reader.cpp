@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 #include <map>
+#include <set>
 #include <span>
 
 #include "io/compose.h"
@@ -42,10 +43,11 @@ Setting settingOf(const Parameter& parameter, const Node& node) {
 
 std::vector<Setting> settingsIn(const Node& scene, Input& input) {
     std::vector<Setting> settings;
+    std::set<std::string_view> seen;
     for (const auto& [key, node] : scene.members()) {
-        if (std::ranges::count(ownKeys, key) > 0) continue;
+        if (std::ranges::count(ownKeys, key) > 0 || !seen.insert(key).second) continue;
         if (const Parameter* parameter = findParameter(key)) {
-            settings.push_back(settingOf(*parameter, node));
+            settings.push_back(settingOf(*parameter, scene[key]));
         } else {
             input.warn("the key " + quote(key) + " is unknown, and is ignored");
         }
@@ -58,6 +60,17 @@ std::vector<Setting> settingsIn(const Node& scene, Input& input) {
 // The table's errors start with the flag, which here is a key.
 [[noreturn]] void refuseSetting(const Error& error) {
     refuse("{}", error.message.substr(error.message.starts_with("--") ? 2 : 0));
+}
+
+// The bytes of a name that was not UTF-8 when the scene was saved. Empty if it cannot be one.
+std::string latin1Of(std::string_view name) {
+    std::string bytes;
+    for (std::size_t i = 0; i < name.size(); ++i) {
+        const auto lead = static_cast<unsigned char>(name[i]);
+        if (lead > 0xC3 || (lead >= 0x80 && ++i == name.size())) return {};
+        bytes += lead < 0x80 ? name[i] : static_cast<char>(lead << 6 | (name[i] & 63));
+    }
+    return bytes;
 }
 
 // Opens each file once. One that fails is a warning, so that the rest of the scene is not lost.
@@ -75,7 +88,12 @@ public:
         if (name.text().empty()) refuse("a file's name must be text, such as \"model.obj\"");
         if (name.text() == "-") return "-";
         std::error_code ignored;
-        fs::path path = fs::path(input_.path).parent_path() / name.text();
+        const fs::path home = fs::path(input_.path).parent_path();
+        fs::path path = home / name.text();
+        if (const std::string bytes = latin1Of(name.text());
+            !bytes.empty() && !fs::exists(path, ignored) && fs::exists(home / bytes, ignored)) {
+            path = home / bytes;
+        }
         // Messages show it, and a chain of .. hides where the file is.
         if (name.text().starts_with("../")) {
             const fs::path folder = fs::weakly_canonical(path.parent_path(), ignored);
@@ -215,6 +233,20 @@ std::optional<OpenedFile> readScene(Input& input) {
     if (!input.json()["frusta"]) return std::nullopt;
     if (!input.options.scenes) refuse("a scene cannot be part of another");
     return openScene(input.json(), input);
+}
+
+void refuseUnmarkedScene(const Node& json) {
+    std::size_t known = 0;
+    for (const auto& [key, node] : json.members()) {
+        // A printed matrix may stand among such keys.
+        const Node::List& items = node.items();
+        const bool isMatrix = items.size() >= 9 || (!items.empty() && !items[0].items().empty());
+        if (isMatrix || node.as<Node::Map>()) return;
+        if (findParameter(key) || std::ranges::count(ownKeys, key) > 0) ++known;
+    }
+    if (2 * known > json.members().size()) {
+        refuse("it has a scene's keys, but no version; add \"frusta\": {}", sceneVersion);
+    }
 }
 
 }  // namespace frusta

@@ -9,4 +9,7 @@ OpenedFile openScene(const Node& scene, Input& input);
 
 std::optional<OpenedFile> readScene(Input& input);
 
+// Refuses JSON that has a scene's keys but no "frusta". It is for what no other format claims.
+void refuseUnmarkedScene(const Node& json);
+
 }  // namespace frusta
