@@ -4,6 +4,7 @@
 #include "io/cameras/colmap_lens.h"
 #include "io/cameras/colmap_records.h"
 #include "io/cameras/readers.h"
+#include "io/files.h"
 #include "io/reading/scanner.h"
 #include "model/words.h"
 
@@ -42,9 +43,15 @@ std::string pathFor(const Input& input, const std::string& role) {
 template <typename Read>
 auto readFile(Input& input, const std::string& path, const Read& read) {
     if (path == input.path) return read(input);
-    return within(fs::path(path).filename().string(), [&] {
+    const std::string name = fs::path(path).filename();
+    return within(name, [&] {
         Input other(path, input.options);
-        return read(other);
+        ReadLog::note(path);
+        auto records = read(other);
+        for (const std::string& warning : other.warnings) {
+            input.warn(fmt::format("{}: {}", name, warning));
+        }
+        return records;
     });
 }
 

@@ -18,10 +18,27 @@ void readRecords(Input& input, const FromText& fromText, const FromBinary& fromB
         return;
     }
     Cursor cursor{input.bytes(sceneLimit)};
-    for (auto left = cursor.next<std::uint64_t>(); left > 0; --left) {
+    const auto count = cursor.next<std::uint64_t>();
+    for (auto left = count; left > 0; --left) {
         input.report(0);
         fromBinary(cursor);
     }
+    if (cursor.rest.empty()) return;
+    input.warn(fmt::format("its header counts {}, and the {} bytes after those are left out", count,
+                           cursor.rest.size()));
+}
+
+// Text may end after any line, so only the comment at its top can tell that some are missing.
+void compareWithHeader(Input& input, std::string_view things, std::size_t found) {
+    const std::string label = fmt::format("# Number of {}:", things);
+    const std::size_t at = input.opening().find(label);
+    if (at == std::string_view::npos) return;
+    const std::string_view rest = input.opening().substr(at + label.size());
+    const std::optional<double> stated =
+        numberIn(trimmed(rest.substr(0, rest.find_first_of(",\r\n"))));
+    if (!stated || !(*stated > static_cast<double>(found))) return;
+    input.warn(fmt::format("its header counts {} {}, but it holds {}; it may be cut short", *stated,
+                           things, found));
 }
 
 std::vector<double> doubles(Cursor& cursor, std::size_t count) {
@@ -40,17 +57,44 @@ Extrinsics extrinsicsFrom(const std::vector<double>& n) {
     return {Mat3(transformOf(Vec3(0), turn, Vec3(1))), {n[4], n[5], n[6]}};
 }
 
-// An image's second line, which may be blank or have been dropped, holds numbers in threes.
-bool holdsObservations(Scanner line) {
-    for (int i = 0; i < 9; ++i) line.word();
-    const std::string_view tenth = line.word(), eleventh = line.word();
-    return tenth.empty() || (numberIn(tenth) && numberIn(eleventh));
+// An image's second line holds numbers in threes, but it may be blank or have been dropped, and
+// the next image's name may be numbers too.
+bool holdsObservations(Scanner line, bool followsAtOnce) {
+    std::vector<double> numbers;
+    while (line.hasWord()) {
+        const std::optional<double> number = numberIn(line.word());
+        if (!number) return false;
+        // No image has such an id. This spares reading most of the file.
+        if (numbers.empty() && *number != std::floor(*number)) return true;
+        numbers.push_back(*number);
+    }
+    const bool isInThrees = numbers.size() % 3 == 0;
+    numbers.resize(5);
+    const double length = glm::length(Vec4(numbers[1], numbers[2], numbers[3], numbers[4]));
+    const bool hasQuaternion = std::abs(length - 1) < 0.01;
+    // Any two of the three signs settle it.
+    return followsAtOnce == isInThrees ? isInThrees : !hasQuaternion;
+}
+
+void warnIfCutWithin(Input& input, Scanner observations) {
+    if (Scanner(observations).nextLine()) return;
+    std::size_t count = 0;
+    while (!observations.word().empty()) ++count;
+    if (count % 3 == 0) return;
+    input.warn(fmt::format("line {}: it ends within an observation; it may be cut short",
+                           observations.lineNumber()));
 }
 
 }  // namespace
 
 std::map<std::size_t, NamedCamera> readColmapLenses(Input& input) {
     std::map<std::size_t, NamedCamera> lenses;
+    const auto add = [&](std::size_t id, const NamedCamera& camera) {
+        const NamedCamera& first = lenses.try_emplace(id, camera).first->second;
+        if (first.lens != camera.lens || first.size != camera.size) {
+            refuse("camera {} is given twice, with different values", id);
+        }
+    };
     readRecords(
         input,
         [&](Scanner& line) {
@@ -61,8 +105,8 @@ std::map<std::size_t, NamedCamera> readColmapLenses(Input& input) {
             const double width = line.number(), height = line.number();
             std::vector<double> parameters;
             while (line.hasWord()) parameters.push_back(line.number());
-            lenses[id] = within(fmt::format("line {}", line.lineNumber()), [&] {
-                return colmapLens(input, *model, imageSize(width, height), parameters);
+            within(fmt::format("line {}", line.lineNumber()), [&] {
+                add(id, colmapLens(input, *model, imageSize(width, height), parameters));
             });
         },
         [&](Cursor& cursor) {
@@ -71,25 +115,34 @@ std::map<std::size_t, NamedCamera> readColmapLenses(Input& input) {
             if (!model) refuse("{} is no camera model that has a frustum", number);
             const auto width = static_cast<double>(cursor.next<std::uint64_t>());
             const Size size = imageSize(width, static_cast<double>(cursor.next<std::uint64_t>()));
-            lenses[id] = colmapLens(input, *model, size, doubles(cursor, model->parameters()));
+            add(id, colmapLens(input, *model, size, doubles(cursor, model->parameters())));
         });
+    compareWithHeader(input, "cameras", lenses.size());
     return lenses;
 }
 
 std::vector<ColmapImage> readColmapImages(Input& input) {
     std::vector<ColmapImage> images;
-    bool followsImage = false;
+    // The number of the last line read, if it was an image's first, and otherwise 0.
+    std::size_t imageLine = 0;
     readRecords(
         input,
         [&](Scanner& line) {
-            if (std::exchange(followsImage, false) && holdsObservations(line)) return;
+            const std::size_t before = std::exchange(imageLine, 0);
+            if (before > 0 && holdsObservations(line, line.lineNumber() == before + 1)) {
+                warnIfCutWithin(input, line);
+                return;
+            }
             line.whole();
             std::vector<double> pose(7);
             for (double& number : pose) number = line.number();
             const Extrinsics extrinsics = extrinsicsFrom(pose);
             const std::size_t lens = line.whole();
             images.push_back({std::string(line.restOfLine()), lens, extrinsics});
-            followsImage = true;
+            imageLine = line.lineNumber();
+            if (images.back().name.empty()) {
+                input.warn(fmt::format("line {}: the image has no name", imageLine));
+            }
         },
         [&](Cursor& cursor) {
             cursor.next<std::uint32_t>();
@@ -100,6 +153,7 @@ std::vector<ColmapImage> readColmapImages(Input& input) {
             constexpr std::size_t observationBytes = 24;
             cursor.take(cursor.next<std::uint64_t>(), observationBytes);
         });
+    compareWithHeader(input, "images", images.size());
     return images;
 }
 
@@ -127,6 +181,7 @@ Attributes readColmapPoints(Input& input) {
             constexpr std::size_t sightingBytes = 8;
             cursor.take(cursor.next<std::uint64_t>(), sightingBytes);
         });
+    compareWithHeader(input, "points", points.positions.size());
     return points;
 }
 
