@@ -7,6 +7,7 @@
 
 #include "cli/animation_options.h"
 #include "cli/commands.h"
+#include "cli/output_paths.h"
 #include "io/files.h"
 #include "io/json_text.h"
 #include "io/scene_file.h"
@@ -21,8 +22,7 @@ namespace {
 volatile std::sig_atomic_t interruption = 0;
 
 // Those that a failure must take away again.
-std::vector<std::string> newPaths(const Invocation& invocation, const Recording* recording) {
-    std::vector<std::string> paths = recording ? recording->files() : std::vector<std::string>();
+std::vector<std::string> newPaths(const Invocation& invocation, std::vector<std::string> paths) {
     for (const char* option : {"depth-map", "save-scene"})
         paths.push_back(invocation.last(option).value_or("-"));
     std::erase_if(paths, [](const std::string& path) {
@@ -42,29 +42,19 @@ std::string savedJson(const Invocation& invocation, const Document& document) {
         .text();
 }
 
-Status checkPaths(const Invocation& invocation) {
-    std::map<std::string, std::string> optionOfPath;
-    for (const char* option : {"output", "depth-map", "save-scene"}) {
-        const std::optional<std::string> path = invocation.last(option);
-        if (!path) continue;
-        if (const auto [other, isNew] = optionOfPath.try_emplace(*path, option); !isNew) {
-            return Error{fmt::format("--{} and --{} both name {}", other->second, option, *path)};
-        }
-        if (Status status = checkWritable(*path); !status) return status;
+// Ctrl+C or a closed terminal waits until the frame is drawn, so that the recording can clear up
+// after itself.
+void putOffInterruptions() {
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+        const auto before = std::signal(signal, [](int given) { interruption = given; });
+        // Under nohup, the work is meant to go on.
+        if (signal == SIGHUP && before == SIG_IGN) std::signal(signal, SIG_IGN);
     }
-    if (invocation.has("json") && optionOfPath.contains("-")) {
-        return Error{fmt::format("--json and --{} both want standard output", optionOfPath["-"])};
-    }
-    if (optionOfPath.empty()) return Error{"render needs somewhere to save; add -o OUT.png"};
-    return {};
 }
 
-// Ctrl+C is put off until the frame is drawn, so that the recording can clear up after itself.
 Status record(Recording& recording, const Painter& painter) {
     const bool showsProgress = recording.isAnimated() && isatty(STDERR_FILENO) != 0;
-    for (const int signal : {SIGINT, SIGTERM}) {
-        if (recording.isAnimated()) std::signal(signal, [](int given) { interruption = given; });
-    }
+    if (recording.isAnimated()) putOffInterruptions();
     Status status;
     while (status && !recording.done()) {
         if (showsProgress) fmt::print(stderr, "\rDrawing: {:3.0f}%", 100 * recording.progress());
@@ -93,6 +83,7 @@ Result<int> runRender(const Invocation& invocation) {
     preferHugePages();
     // The driver takes as long to load as a large model takes to read, so they go together.
     std::future<void> driver = std::async(std::launch::async, Headless::loadDriver);
+    ReadLog read;
     const Result<Document> given = documentOf(invocation, Purpose::Picture);
     driver.wait();
     if (!given) return given.error();
@@ -108,7 +99,12 @@ Result<int> runRender(const Invocation& invocation) {
         recording = std::move(*prepared);
     }
 
-    const std::vector<std::string> fresh = newPaths(invocation, recording.get());
+    const std::vector<std::string> pictures =
+        recording ? recording->files() : std::vector<std::string>();
+    status = checkInputsAreKept(invocation, given->sources, pictures, read.paths());
+    if (!status) return status.error();
+
+    const std::vector<std::string> fresh = newPaths(invocation, pictures);
     if (recording || invocation.has("depth-map"))
         status = draw(invocation, *given, recording.get());
     if (const std::optional<std::string> path = invocation.last("save-scene"); status && path) {
