@@ -7,13 +7,25 @@
 namespace frusta {
 namespace {
 
-Result<Vec3> worldAt(const Camera& camera, const std::string& text) {
+// Past this ratio, 1 + near / far rounds to 1, and the matrix is that of an infinite far.
+bool losesFarToRounding(const Document& document) {
+    const LensSettings& lens = document.lens;
+    return !document.projection && !lens.infiniteFar && lens.finiteFar > 1e15 * lens.nearDistance;
+}
+
+Result<Vec3> worldAt(const Studied& studied, const std::string& text) {
+    const Camera& camera = studied.analysis.camera;
     const Result<std::vector<double>> numbers = parseNumbers(text, 3, 3, "X,Y,DEPTH");
     if (!numbers) return numbers.error();
     const std::vector<double>& n = *numbers;
     const std::optional<Vec4> world = unproject(camera, {n[0], n[1], n[2]});
     if (!world) return Error{"nothing can be unprojected: a matrix or the depth range is singular"};
     if (world->w == 0 || !isFinite(*world)) {
+        if (losesFarToRounding(studied.document)) {
+            return Error{quote(text) +
+                         " cannot be placed: far is over 1e15 times near, so the matrix loses it "
+                         "to rounding; raise --near or lower --far"};
+        }
         return Error{quote(text) + " lies at infinity; take a depth nearer than the far plane's"};
     }
     const std::vector<Side> outside = project(camera, Vec4(Vec3(*world), 1)).outside;
@@ -31,7 +43,7 @@ Result<int> runUnproject(const Invocation& invocation) {
     Json list = Json::array();
     TextRows rows;
     for (const std::string& text : invocation.all("window")) {
-        const Result<Vec3> world = worldAt(studied->analysis.camera, text);
+        const Result<Vec3> world = worldAt(*studied, text);
         if (!world) return world.error().within("--window");
         list.push(Json::object().add("world", *world));
         rows.push_back(numberRow("world", *world));

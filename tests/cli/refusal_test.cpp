@@ -33,6 +33,7 @@ TEST(CommandLine, BadInputExitsWithTwoAndNamesTheCause) {
         {"planar --from 1e200,0,1 --onto 1e200,1,1", "overflows"},
         {"project", "--point"},
         {"unproject --far inf --window 1,1,1", "infinity"},
+        {"unproject --near 1e-6 --far 1e12 --window 1,1,1", "far is over 1e15 times near"},
         {"matrix >/dev/full", "space"},
     };
     for (const auto& [arguments, cause] : cases) {
