@@ -1,66 +1,13 @@
-// Calibrations as OpenCV's FileStorage, ROS and Kalibr write them. Programs choose their own keys,
-// so these are matched without regard to case or punctuation.
+// Calibrations as OpenCV's FileStorage, ROS and Kalibr write them.
 #include <algorithm>
-#include <map>
 
-#include "io/cameras/cameras.h"
+#include "io/cameras/calibration_poses.h"
 #include "io/cameras/readers.h"
+#include "io/scene_reader.h"
 #include "model/words.h"
 
 namespace frusta {
 namespace {
-
-using Numbers = std::vector<double>;
-
-// The keys of a map. A stereo pair's have an affix: 1 and 2, or left and right.
-class Keys {
-public:
-    explicit Keys(const Node& map) {
-        for (const auto& [key, node] : map.members()) {
-            std::string plain = lowerCase(key);
-            std::erase_if(plain,
-                          [](char c) { return c == '_' || c == '-' || c == '.' || c == ' '; });
-            if (node) members_.emplace(plain, &node);
-        }
-    }
-
-    // The first of the names, which are split at spaces, that is there with this affix.
-    const Node* find(std::string_view names, const std::string& affix = "") const {
-        for (const std::string_view name : split(names, ' ')) {
-            for (const std::string& key : {std::string(name) + affix, affix + std::string(name)}) {
-                if (members_.contains(key)) return members_.at(key);
-            }
-        }
-        return nullptr;
-    }
-    // Or else without it, for what both of a pair share.
-    const Node* shared(std::string_view names, const std::string& affix) const {
-        const Node* own = find(names, affix);
-        return own ? own : find(names);
-    }
-
-private:
-    std::map<std::string, const Node*> members_;
-};
-
-// A list, or a matrix with its rows, cols and data, or a list of those.
-Numbers numbersOf(const Node* node, std::string_view name) {
-    if (!node) return {};
-    if (!node->items().empty() && node->items().front()["data"]) {
-        Numbers all;
-        for (const Node& item : node->items()) {
-            std::ranges::copy(numbersOf(&item, name), std::back_inserter(all));
-        }
-        return all;
-    }
-    if (!node->as<Node::Map>()) return node->asNumbers(name);
-    Numbers data = (*node)["data"].asNumbers(fmt::format("the data of {}", name));
-    const double cells = node->number("rows", 1) * node->number("cols", 1);
-    if (static_cast<double>(data.size()) < cells && !data.empty()) {
-        refuse("{} needs {} numbers, but has {}", name, cells, data.size());
-    }
-    return data;
-}
 
 std::optional<Intrinsics> intrinsicsIn(const Keys& keys, const std::string& affix) {
     const Node* matrix = keys.find(
@@ -144,32 +91,6 @@ void warnOfCropping(const Keys& keys, NamedCamera& camera) {
     }
 }
 
-// Each a rotation, as a vector or a matrix, and a translation.
-std::vector<Extrinsics> posesIn(const Keys& keys) {
-    std::vector<Extrinsics> poses;
-    const auto vectorAt = [](const Numbers& n, std::size_t i) {
-        return Vec3(n[i], n[i + 1], n[i + 2]);
-    };
-    const Numbers rows = numbersOf(keys.find("extrinsicparameters"), "extrinsic_parameters");
-    if (rows.size() % 6 != 0) refuse("extrinsic_parameters needs 6 numbers a row");
-    for (std::size_t i = 0; i < rows.size(); i += 6) {
-        poses.push_back({rotationFromVector(vectorAt(rows, i)), vectorAt(rows, i + 3)});
-    }
-    const Node* turns = keys.find("rvecs rvec rotationvectors rotationvector rotationmatrix r");
-    const Node* moves = keys.find("tvecs tvec translationvectors translationvector t");
-    if (!poses.empty() || !turns || !moves) return poses;
-    const Numbers r = numbersOf(turns, "the rotation"), t = numbersOf(moves, "the translation");
-    if (t.size() % 3 != 0 || (r.size() != t.size() && r.size() != 3 * t.size())) {
-        refuse("a rotation of {} numbers and a translation of {} make no pose", r.size(), t.size());
-    }
-    for (std::size_t i = 0; i < t.size(); i += 3) {
-        poses.push_back({r.size() == t.size() ? rotationFromVector(vectorAt(r, i))
-                                              : Mat3(matrixByRows(std::span(r).subspan(3 * i, 9))),
-                         vectorAt(t, i)});
-    }
-    return poses;
-}
-
 std::vector<NamedCamera> lensesIn(const Input& input, const Keys& keys, const std::string& name) {
     std::vector<NamedCamera> lenses;
     for (const std::string affix : {"", "0", "1", "2", "left", "right", "l", "r"}) {
@@ -180,27 +101,26 @@ std::vector<NamedCamera> lensesIn(const Input& input, const Keys& keys, const st
         const Node* own = keys.find("cameraname");
         camera.name = !affix.empty() ? "camera " + affix : own ? std::string(own->text()) : name;
         warnOfCropping(keys, camera);
+        if (affix.empty()) continue;
+        const std::vector<Extrinsics> poses = matrixPosesIn(keys, affix);
+        if (poses.size() == 1) place(camera, poses[0]);
     }
     return lenses;
 }
 
 std::vector<NamedCamera> camerasIn(const Input& input, const Keys& keys, const std::string& name) {
     std::vector<NamedCamera> cameras = lensesIn(input, keys, name);
-    if (cameras.empty()) return cameras;
-    const std::vector<Extrinsics> poses = posesIn(keys);
+    if (cameras.empty() || cameras[0].hasPose) return cameras;
     if (cameras.size() > 1) {
         // A stereo pair's R and T lead from the first camera to the second.
+        const std::vector<Extrinsics> poses = pairedPosesIn(keys);
         if (poses.size() != 1) return cameras;
         place(cameras[0], Extrinsics());
         place(cameras[1], poses[0]);
         return cameras;
     }
-    const NamedCamera lens = cameras.front();
-    cameras.resize(std::max<std::size_t>(poses.size(), 1), lens);
-    for (std::size_t i = 0; i < poses.size(); ++i) {
-        place(cameras[i], poses[i]);
-        if (poses.size() > 1) cameras[i].name = fmt::format("view {}", i);
-    }
+    const std::vector<Extrinsics> poses = posesIn(keys);
+    cameras = placedAt(cameras.front(), poses);
     const Numbers p = numbersOf(keys.find("projectionmatrix p"), "the projection matrix");
     if (poses.empty() && !p.empty() && p[0] != 0) {
         NamedCamera& rectified = cameras.emplace_back(rectifiedCamera(input, p, sizeIn(keys, "")));
@@ -211,26 +131,27 @@ std::vector<NamedCamera> camerasIn(const Input& input, const Keys& keys, const s
     return cameras;
 }
 
-// Kalibr's T_cn_cnm1 leads from the camera before, and the first one is the world.
-void placeInRig(const Node& step, NamedCamera& camera, NamedCamera& before) {
-    const Extrinsics earlier = extrinsicsOf(before.pose);
-    const Mat4 matrix = matrixByRows(numbersOf(&step, "T_cn_cnm1")) *
-                        translation(earlier.translation) * Mat4(earlier.rotation);
-    place(camera, {Mat3(matrix), matrix[3]});
-    before.hasPose = true;
-}
-
 // At the top, or else in the maps within it, as a rig's cam0 and cam1 are.
 void collect(const Input& input, const Node& map, const std::string& name,
              std::vector<NamedCamera>& cameras) {
     if (map.members().empty()) return;
-    const std::vector<NamedCamera> found = camerasIn(input, Keys(map), name);
+    const Keys keys(map);
+    const std::size_t first = cameras.size();
+    const std::vector<NamedCamera> found = camerasIn(input, keys, name);
     cameras.insert(cameras.end(), found.begin(), found.end());
     if (found.size() == 1 && cameras.size() > 1 && map["T_cn_cnm1"]) {
         placeInRig(map["T_cn_cnm1"], cameras.back(), cameras[cameras.size() - 2]);
     }
-    if (!found.empty()) return;
-    for (const auto& [key, member] : map.members()) collect(input, member, key, cameras);
+    if (found.empty()) {
+        for (const auto& [key, member] : map.members()) collect(input, member, key, cameras);
+        // A lens may have a map to itself, with its pose beside that.
+        if (cameras.size() == first + 1 && !cameras.back().hasPose) {
+            const std::vector<NamedCamera> placed = placedAt(cameras.back(), posesIn(keys));
+            cameras.pop_back();
+            cameras.insert(cameras.end(), placed.begin(), placed.end());
+        }
+    }
+    warnOfUnreadPose(map, std::span(cameras).subspan(first));
 }
 
 bool isYaml(const Input& input) {
@@ -248,7 +169,11 @@ std::optional<OpenedFile> readCalibration(Input& input) {
     std::vector<NamedCamera> cameras;
     if (input.json()) {
         collect(input, input.json(), "", cameras);
-        if (cameras.empty()) return std::nullopt;
+        if (cameras.empty()) {
+            // No other reader of JSON is left to claim it.
+            refuseUnmarkedScene(input.json());
+            return std::nullopt;
+        }
     } else if (input.opening().find("<opencv_storage") != std::string::npos) {
         collect(input, parseXml(input.text(sceneLimit)), "", cameras);
     } else if (isYaml(input)) {

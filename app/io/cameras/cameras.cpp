@@ -48,9 +48,10 @@ NamedCamera calibratedCamera(const Input& input, const Intrinsics& k, std::optio
             "it gives no image size, so {}x{} is assumed; add --size WxH", image.x, image.y));
     }
     if (distortion) {
+        const double error = greatestError(distortion, k, image);
         camera.warnings.push_back(
-            fmt::format("lens distortion is not drawn; it moves points by up to {} pixels",
-                        shortText(greatestError(distortion, k, image), 3)));
+            fmt::format("lens distortion is not drawn; it moves points by {} pixels",
+                        error <= 1e6 ? "up to " + shortText(error, 3) : "over a million"));
     }
     return camera;
 }
@@ -85,6 +86,7 @@ void place(NamedCamera& camera, const Mat4& worldFromCamera, Axes axes) {
         eyeIsAtTarget(camera.pose) || upIsAlongView(camera.pose)) {
         refuse("its pose is singular or not finite");
     }
+    checkLastRow(worldFromCamera, "its pose");
     if (!isRotation(Mat3(worldFromCamera))) {
         camera.warnings.emplace_back(
             "its pose scales, shears or mirrors; only its place, view axis and up are kept");
@@ -104,6 +106,24 @@ Mat4 matrixByRows(std::span<const double> numbers) {
         matrix[i % columns][i / columns] = numbers[static_cast<std::size_t>(i)];
     }
     return matrix;
+}
+
+void checkLastRow(const Mat4& pose, std::string_view name) {
+    const Vec4 row = rowOf(pose, 3);
+    // An inverse in single precision may miss it by a little.
+    if (lengthOf(Vec3(row)) + std::abs(row.w - 1) < 1e-4) return;
+    refuse("the last row of {} is {} {} {} {}, but must be 0 0 0 1{}", name, shortText(row.x, 4),
+           shortText(row.y, 4), shortText(row.z, 4), shortText(row.w, 4),
+           Vec3(pose[3]) == Vec3(0) ? "; is it transposed?" : "");
+}
+
+Mat4 poseByRows(std::span<const double> numbers, std::string_view name) {
+    if (numbers.size() != 12 && numbers.size() != 16) {
+        refuse("{} needs 12 or 16 numbers, but has {}", name, numbers.size());
+    }
+    const Mat4 pose = matrixByRows(numbers);
+    checkLastRow(pose, name);
+    return pose;
 }
 
 Mat4 transformOf(const Vec3& move, const Vec4& turn, const Vec3& scale) {
@@ -139,13 +159,12 @@ std::string photoNamed(const Input& input, std::string_view name,
 }
 
 OpenedFile cameraFileOf(const Input& input, std::span<const Node> nodes,
-                        NamedCamera (*cameraOf)(const Input&, const Node&, const Node&),
-                        const Node& root) {
+                        const std::function<NamedCamera(const Input&, const Node&)>& cameraOf) {
     std::vector<NamedCamera> cameras;
     for (const Node& node : nodes) {
         input.report(static_cast<double>(cameras.size()) / static_cast<double>(nodes.size()));
         cameras.push_back(within(fmt::format("camera {}", cameras.size()),
-                                 [&] { return cameraOf(input, root, node); }));
+                                 [&] { return cameraOf(input, node); }));
     }
     return cameraFileOf(input, std::move(cameras));
 }

@@ -29,6 +29,10 @@ void place(NamedCamera& camera, const Extrinsics& extrinsics);
 
 // Nine numbers are a rotation, and twelve lack the last row.
 Mat4 matrixByRows(std::span<const double> numbers);
+// Refuses one that is not 0 0 0 1.
+void checkLastRow(const Mat4& pose, std::string_view name);
+// Refuses what is neither 3×4 nor a 4×4 with such a row.
+Mat4 poseByRows(std::span<const double> numbers, std::string_view name);
 // Scales, turns by the quaternion x, y, z, w, and then moves.
 Mat4 transformOf(const Vec3& move, const Vec4& turn, const Vec3& scale);
 // A scene graph's node has a "matrix", by columns, or those three under these keys and "scale".
@@ -41,8 +45,7 @@ std::string photoNamed(const Input& input, std::string_view name,
 
 // A camera from each node, with its index in any fault.
 OpenedFile cameraFileOf(const Input& input, std::span<const Node> nodes,
-                        NamedCamera (*cameraOf)(const Input&, const Node& root, const Node& node),
-                        const Node& root);
+                        const std::function<NamedCamera(const Input&, const Node&)>& cameraOf);
 // Names those that have no name, and gives each a target to orbit. Refuses an empty list.
 OpenedFile cameraFileOf(const Input& input, std::vector<NamedCamera> cameras);
 

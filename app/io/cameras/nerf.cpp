@@ -1,5 +1,6 @@
 // transforms.json, as NeRF, instant-ngp and nerfstudio write it.
 #include <cmath>
+#include <map>
 
 #include "io/cameras/cameras.h"
 #include "io/cameras/readers.h"
@@ -9,27 +10,42 @@
 namespace frusta {
 namespace {
 
+// Every frame asks for the same few of the file's keys, so each is searched for once.
+class SharedValues {
+public:
+    explicit SharedValues(const Node& root) : root_(root) {}
+
+    const Node& operator[](std::string_view key) {
+        const Node*& found = found_[std::string(key)];
+        if (!found) found = &root_[key];
+        return *found;
+    }
+
+private:
+    const Node& root_;
+    std::map<std::string, const Node*> found_;
+};
+
 // A frame's own values come before the file's.
 struct Frame {
-    const Node &own, &file;
+    const Node& own;
+    SharedValues& file;
 
     const Node& operator[](std::string_view key) const { return own[key] ? own[key] : file[key]; }
     double number(std::string_view key, double otherwise) const {
-        return own.number(key, file.number(key, otherwise));
+        const Node& value = (*this)[key];
+        return value ? value.asNumber(key) : otherwise;
     }
 
     // From the focal length or the whole angle, along one axis.
     std::optional<double> focal(const char* length, const char* angle, double pixels) const {
-        for (const Node* node : {&own, &file}) {
-            if ((*node)[length]) return node->number(length);
-            if (!(*node)[angle]) continue;
-            const double radians = node->number(angle);
-            if (radians <= 0 || radians >= pi) {
-                refuse("{} is {}, but must be in radians, between 0 and π", angle, radians);
-            }
-            return pixels / 2 / std::tan(radians / 2);
+        if (own[length] || (file[length] && !own[angle])) return number(length, 0);
+        if (!(*this)[angle]) return std::nullopt;
+        const double radians = number(angle, 0);
+        if (radians <= 0 || radians >= pi) {
+            refuse("{} is {}, but must be in radians, between 0 and π", angle, radians);
         }
-        return std::nullopt;
+        return pixels / 2 / std::tan(radians / 2);
     }
 };
 
@@ -47,8 +63,8 @@ Distortion distortionOf(const Frame& frame) {
     return isFisheye ? fisheyeDistortion(terms) : terms;
 }
 
-NamedCamera nerfCamera(const Input& input, const Node& root, const Node& node) {
-    const Frame frame{node, root};
+NamedCamera nerfCamera(const Input& input, SharedValues& shared, const Node& node) {
+    const Frame frame{node, shared};
     const std::string_view name = node["file_path"].text();
     const std::string photo = name.empty() ? "" : photoNamed(input, name, {""});
     std::optional<Size> size = input.options.size;
@@ -65,7 +81,8 @@ NamedCamera nerfCamera(const Input& input, const Node& root, const Node& node) {
                        frame.number("cx", pixels.x / 2) - 0.5,
                        frame.number("cy", pixels.y / 2) - 0.5};
     NamedCamera camera = calibratedCamera(input, k, size, distortionOf(frame));
-    place(camera, matrixByRows(node["transform_matrix"].asNumbers("transform_matrix")), Axes::Gl);
+    constexpr std::string_view poseKey = "transform_matrix";
+    place(camera, poseByRows(node[poseKey].asNumbers(poseKey), poseKey), Axes::Gl);
     camera.name = name;
     camera.photoPath = photo;
     return camera;
@@ -79,7 +96,10 @@ std::optional<OpenedFile> readNerf(Input& input) {
     const bool isNerf = root["camera_angle_x"] || root["fl_x"] ||
                         (!frames.empty() && frames[0]["transform_matrix"]);
     if (!isNerf) return std::nullopt;
-    return cameraFileOf(input, frames, nerfCamera, root);
+    SharedValues shared(root);
+    return cameraFileOf(input, frames, [&](const Input& file, const Node& frame) {
+        return nerfCamera(file, shared, frame);
+    });
 }
 
 }  // namespace frusta

@@ -6,7 +6,7 @@
 namespace frusta {
 namespace {
 
-NamedCamera open3dCamera(const Input& input, const Node& /*root*/, const Node& node) {
+NamedCamera open3dCamera(const Input& input, const Node& node) {
     const Node& lens = node["intrinsic"] ? node["intrinsic"] : node;
     const std::vector<double> k = lens.numbers("intrinsic_matrix", 9);
     NamedCamera camera = calibratedCamera(
@@ -14,6 +14,7 @@ NamedCamera open3dCamera(const Input& input, const Node& /*root*/, const Node& n
         imageSize(lens.number("width"), lens.number("height")));
     if (node["extrinsic"]) {
         const Mat4 matrix = glm::transpose(matrixByRows(node.numbers("extrinsic", 16)));
+        checkLastRow(matrix, "extrinsic");
         place(camera, {Mat3(matrix), matrix[3]});
     }
     return camera;
@@ -35,7 +36,7 @@ std::optional<OpenedFile> readOpen3d(Input& input) {
                           hasColumns(first) || hasColumns(first["intrinsic"]);
     if (!isOpen3d) return std::nullopt;
     const std::span<const Node> nodes = root["parameters"] ? std::span(list) : std::span(&root, 1);
-    return cameraFileOf(input, nodes, open3dCamera, root);
+    return cameraFileOf(input, nodes, open3dCamera);
 }
 
 }  // namespace frusta

@@ -5,7 +5,7 @@
 namespace frusta {
 namespace {
 
-NamedCamera splattingCamera(const Input& input, const Node& /*root*/, const Node& node) {
+NamedCamera splattingCamera(const Input& input, const Node& node) {
     const Size size = imageSize(node.number("width"), node.number("height"));
     const Vec2 middle = Vec2(size - 1) / 2.0;
     NamedCamera camera =
@@ -23,7 +23,7 @@ NamedCamera splattingCamera(const Input& input, const Node& /*root*/, const Node
 std::optional<OpenedFile> readSplatting(Input& input) {
     const Node::List& list = input.json().items();
     if (list.empty() || !(list[0]["fx"] || list[0]["img_name"])) return std::nullopt;
-    return cameraFileOf(input, list, splattingCamera, input.json());
+    return cameraFileOf(input, list, splattingCamera);
 }
 
 }  // namespace frusta
