@@ -27,7 +27,7 @@ TreeExtent extentOf(const Node& node) {
         whole = {whole.bytes + keyBytes + part.bytes, std::max(whole.depth, part.depth + 1)};
     };
     for (const Node& item : node.items()) include(item, 0);
-    for (const auto& [key, member] : node.members()) include(member, sizeof(key) + key.size());
+    for (const auto& [key, member] : node.members()) include(member, key.size());
     return whole;
 }
 
@@ -35,9 +35,9 @@ TreeExtent extentOf(const Node& node) {
 void resolveMerges(Node::Map& map) {
     const auto isMerge = [](const Node::Entry& entry) { return entry.key == "<<"; };
     if (std::ranges::none_of(map, isMerge)) return;
-    const auto merges = std::ranges::stable_partition(map, std::not_fn(isMerge));
-    const Node::Map lenders(merges.begin(), merges.end());
-    map.erase(merges.begin(), merges.end());
+    const auto merges = std::stable_partition(map.begin(), map.end(), std::not_fn(isMerge));
+    const Node::Map lenders(merges, map.end());
+    map.erase(merges, map.end());
     std::set<std::string> keys;
     std::size_t known = 0;
     for (const auto& [key, node] : lenders) {
