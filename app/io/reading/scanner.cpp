@@ -10,15 +10,34 @@
 namespace frusta {
 namespace {
 
-bool isBlank(char letter) {
-    return static_cast<unsigned char>(letter) <= ' ';
+// How many bytes the blank at `at` has, or 0. A web page leaves no-break spaces, and joining two
+// files leaves a byte order mark.
+std::size_t blankAt(std::string_view text, std::size_t at) {
+    const auto byte = static_cast<unsigned char>(text[at]);
+    if (byte < 0x80) return byte <= ' ' ? 1 : 0;
+    const std::string_view rest = text.substr(at);
+    if (rest.starts_with("\u00A0")) return 2;
+    if (rest.starts_with("\uFEFF")) return 3;
+    // Latin-1's no-break space, where it cannot be the end of a letter in UTF-8.
+    return byte == 0xA0 && (at == 0 || static_cast<unsigned char>(text[at - 1]) < 0x80) ? 1 : 0;
+}
+
+void dropLeadingBlanks(std::string_view& text) {
+    while (!text.empty()) {
+        const std::size_t length = blankAt(text, 0);
+        if (length == 0) return;
+        text.remove_prefix(length);
+    }
 }
 
 std::optional<double> plainNumberIn(std::string_view word) {
     double value = 0;
     const char* end = word.data() + word.size();
     const auto [stop, fault] = std::from_chars(word.data(), end, value);
-    return fault == std::errc() && stop == end ? std::optional(value) : std::nullopt;
+    if (stop != end) return std::nullopt;
+    if (fault == std::errc()) return value;
+    // Too small for a double, as 1e-400 is, rounds to 0.
+    return lowerCase(word).find("e-") != std::string::npos ? std::optional(0.0) : std::nullopt;
 }
 
 }  // namespace
@@ -26,6 +45,10 @@ std::optional<double> plainNumberIn(std::string_view word) {
 std::optional<double> numberIn(std::string_view word) {
     if (word.starts_with('+')) word.remove_prefix(1);
     if (const std::optional<double> number = plainNumberIn(word)) return number;
+    // As Visual C++ printed them until 2015.
+    for (const char* mark : {"1.#QNAN", "1.#IND"}) {
+        if (word.substr(word.starts_with('-') ? 1 : 0).starts_with(mark)) return std::nan("");
+    }
     std::string pointed(word);
     std::ranges::replace(pointed, ',', '.');
     return plainNumberIn(pointed);
@@ -52,7 +75,7 @@ bool Scanner::nextLine() {
 
 bool Scanner::hasWord() {
     for (;;) {
-        while (!line_.empty() && isBlank(line_.front())) line_.remove_prefix(1);
+        dropLeadingBlanks(line_);
         if (line_.empty()) return false;
         if (line_.front() != '\\' || trimmed(line_).size() > 1) return line_.front() != '#';
         takeLine();
@@ -62,14 +85,21 @@ bool Scanner::hasWord() {
 std::string_view Scanner::word() {
     if (!hasWord()) return {};
     std::size_t length = 0;
-    while (length < line_.size() && !isBlank(line_[length])) ++length;
+    while (length < line_.size() && blankAt(line_, length) == 0) ++length;
     const std::string_view found = line_.substr(0, length);
     line_.remove_prefix(length);
     return found;
 }
 
 std::string_view Scanner::restOfLine() {
-    return trimmed(std::exchange(line_, {}));
+    dropLeadingBlanks(line_);
+    std::size_t end = 0;
+    for (std::size_t at = 0; at < line_.size();) {
+        const std::size_t blank = blankAt(line_, at);
+        at += std::max<std::size_t>(blank, 1);
+        if (blank == 0) end = at;
+    }
+    return std::exchange(line_, {}).substr(0, end);
 }
 
 double Scanner::number() {
@@ -91,6 +121,14 @@ std::size_t Scanner::whole() {
 Vec3 Scanner::point() {
     const double x = number(), y = number();
     return {x, y, number()};
+}
+
+void warnOfZeroBytes(Input& input, std::string_view text, std::size_t from) {
+    // One alone is only the end of a C string.
+    const std::size_t at = text.find(std::string_view("\0\0", 2), from);
+    if (at == std::string_view::npos) return;
+    input.warn(fmt::format("line {} has a run of zero bytes, so some of the text may be lost",
+                           1 + std::ranges::count(text.substr(0, at), '\n')));
 }
 
 }  // namespace frusta

@@ -40,4 +40,7 @@ private:
     std::size_t next_ = 0, lineNumber_ = 0;
 };
 
+// A write or a download that broke off leaves zeros in place of text, and they scan as blanks.
+void warnOfZeroBytes(Input& input, std::string_view text, std::size_t from = 0);
+
 }  // namespace frusta
