@@ -54,6 +54,7 @@ OpenedFile read(const std::string& path, const OpenOptions& options) {
     Input input(isFolder ? colmapFileIn(path) : path, options);
     if (input.opening().empty() && input.size(sceneLimit) == input.head().size())
         refuse("it is empty");
+    refuseLfsPointer(input.opening());
     for (const Reader reader : readers) {
         std::optional<OpenedFile> file = reader(input);
         if (!file) continue;

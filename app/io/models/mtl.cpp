@@ -43,14 +43,14 @@ void Materials::addLibraries(std::string_view names) {
 }
 
 void Materials::addLibrary(std::string_view name) try {
-    const std::string bytes = bytesBeside(input_.path, name, sceneLimit);
-    const std::string library = fileBeside(input_.path, name);
+    const std::string library = input_.finder.beside(input_.path, name);
+    const std::string bytes = bytesOfFound(library, sceneLimit);
     std::string storage;
     Material* material = nullptr;
     for (Scanner scanner(decodedText(bytes, storage)); scanner.nextLine();) {
         const std::string keyword = lowerCase(scanner.word());
         if (keyword == "newmtl") {
-            material = &(materials_[std::string(scanner.restOfLine())] = {.library = library});
+            material = &(materials_[asUtf8(scanner.restOfLine())] = {.library = library});
         } else if (material && keyword == "kd") {
             material->colour = colourIn(scanner);
         } else if (material && keyword == "map_kd") {
@@ -59,7 +59,8 @@ void Materials::addLibrary(std::string_view name) try {
     }
 } catch (const ReadFault& fault) {
     lacksLibrary_ = true;
-    input_.warn(fmt::format("materials from {} are left out: {}", quote(name), fault.message));
+    input_.warn(
+        fmt::format("materials from {} are left out: {}", quote(asUtf8(name)), fault.message));
 }
 
 void Materials::dress(Part& part, const std::string& material) {

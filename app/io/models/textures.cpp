@@ -2,13 +2,15 @@
 
 #include "io/files.h"
 #include "io/image_reader.h"
+#include "io/reading/encoding.h"
 #include "model/words.h"
 
 namespace frusta {
 
 std::shared_ptr<const Image> Textures::fromFile(const std::string& namedIn,
                                                 const std::string& name) {
-    return fromBytes(name, [&] { return bytesBeside(namedIn, name, sceneLimit); });
+    return fromBytes(asUtf8(name),
+                     [&] { return bytesOfFound(input_.finder.beside(namedIn, name), sceneLimit); });
 }
 
 std::shared_ptr<const Image> Textures::fromBytes(const std::string& name,
@@ -28,11 +30,11 @@ std::shared_ptr<const Image> Textures::fromBytes(const std::string& name,
     return images_[name];
 }
 
-std::string bytesBeside(const std::string& namedIn, std::string_view name, const ByteLimit& limit) {
-    const std::string path = fileBeside(namedIn, name);
+std::string bytesOfFound(const std::string& path, const ByteLimit& limit) {
     if (path.empty()) refuse("there is no such file");
     Result<std::string> bytes = readBytes(path == "-" ? "./-" : path, limit.bytes, limit.subject);
     if (!bytes) refuse("{}", bytes.error().message);
+    refuseLfsPointer(*bytes);
     return std::move(*bytes);
 }
 

@@ -23,7 +23,7 @@ private:
     std::size_t decodedBytes_ = 0;
 };
 
-// The bytes of the file `name`, as the file at `namedIn` calls it.
-std::string bytesBeside(const std::string& namedIn, std::string_view name, const ByteLimit& limit);
+// The bytes of a file that a model names, given the path that was found for it, or none.
+std::string bytesOfFound(const std::string& path, const ByteLimit& limit);
 
 }  // namespace frusta

@@ -59,8 +59,19 @@ std::string_view decodedText(std::string_view bytes, std::string& storage) {
 
 std::string_view asUtf8(std::string_view text, std::string& storage) {
     if (isUtf8(text)) return text;
-    for (const char byte : text) appendUtf8(storage, static_cast<unsigned char>(byte));
+    // From 0x80. The rest is Latin-1, whose bytes are its letters' numbers.
+    constexpr std::u16string_view unlikeLatin1 = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+    static_assert(unlikeLatin1.size() == 32);
+    for (const char letter : text) {
+        const unsigned byte = static_cast<unsigned char>(letter);
+        appendUtf8(storage, byte >= 0x80 && byte < 0xA0 ? unlikeLatin1[byte - 0x80] : byte);
+    }
     return storage;
+}
+
+std::string asUtf8(std::string_view text) {
+    std::string storage;
+    return std::string(asUtf8(text, storage));
 }
 
 }  // namespace frusta

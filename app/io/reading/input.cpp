@@ -5,7 +5,7 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <filesystem>
+#include <system_error>
 
 #include "io/files.h"
 #include "io/reading/encoding.h"
@@ -14,8 +14,6 @@
 
 namespace frusta {
 namespace {
-
-namespace fs = std::filesystem;
 
 constexpr std::size_t headBytes = 1 << 16;
 
@@ -44,19 +42,6 @@ std::string_view unfenced(std::string_view text) {
     const std::size_t start = block.find('\n'), end = block.find("```", start);
     const bool isWhole = end == std::string_view::npos || end + 3 == block.size();
     return start != std::string_view::npos && isWhole ? block.substr(start, end - start) : text;
-}
-
-fs::path inAnyCase(const fs::path& wanted) {
-    std::error_code fault;
-    if (fs::is_regular_file(wanted, fault)) return wanted;
-    const std::string name = lowerCase(wanted.filename().string());
-    fs::directory_iterator entry(wanted.has_parent_path() ? wanted.parent_path() : ".", fault);
-    for (; !fault && entry != fs::directory_iterator(); entry.increment(fault)) {
-        if (lowerCase(entry->path().filename().string()) == name && entry->is_regular_file(fault)) {
-            return entry->path();
-        }
-    }
-    return {};
 }
 
 }  // namespace
@@ -145,12 +130,9 @@ void Input::warn(const std::string& message) {
     warnings.push_back(warnings.size() < most ? message : "further warnings are left out");
 }
 
-std::string fileBeside(const std::string& path, std::string_view name) {
-    std::string portable(name);
-    std::ranges::replace(portable, '\\', '/');
-    const fs::path folder = fs::path(path).parent_path();
-    const fs::path found = inAnyCase(folder / portable);
-    return found.empty() ? inAnyCase(folder / fs::path(portable).filename()) : found;
+void refuseLfsPointer(std::string_view bytes) {
+    if (!bytes.starts_with("version https://git-lfs.github.com/spec/")) return;
+    refuse("it is a Git LFS pointer; fetch the file itself with 'git lfs pull'");
 }
 
 }  // namespace frusta

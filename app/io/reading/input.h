@@ -4,6 +4,7 @@
 #include <cstdio>
 
 #include "io/open_file.h"
+#include "io/reading/file_finder.h"
 #include "io/reading/node.h"
 #include "model/size_limits.h"
 
@@ -48,6 +49,8 @@ public:
     const std::string path, extension;
     const OpenOptions options;
     std::vector<std::string> warnings;
+    // For the files that this one names.
+    FileFinder finder;
 
 private:
     void readUpTo(std::size_t count);
@@ -62,8 +65,7 @@ private:
     std::optional<Node> json_;
 };
 
-// The ordinary file that `name`, written in the file at `path`, stands for. It allows for names
-// from Windows: backslashes, another case, or a folder on another machine. Empty if there is none.
-std::string fileBeside(const std::string& path, std::string_view name);
+// A clone made without Git LFS has a few lines of text in place of each large file.
+void refuseLfsPointer(std::string_view bytes);
 
 }  // namespace frusta
