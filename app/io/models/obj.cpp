@@ -5,7 +5,9 @@
 #include "io/models/faces.h"
 #include "io/models/mtl.h"
 #include "io/models/readers.h"
+#include "io/reading/encoding.h"
 #include "io/reading/scanner.h"
+#include "model/numbers.h"
 #include "model/words.h"
 
 namespace frusta {
@@ -21,6 +23,17 @@ bool startsAsObj(std::string_view text) {
         if (std::ranges::count(leading, keyword) == 0) break;
     }
     return false;
+}
+
+// Keywords that change nothing that is drawn: the specification's, its superseded ones, and the
+// extensions for colours, weights and creases.
+bool isIdleKeyword(std::string_view keyword) {
+    static const std::vector<std::string_view> idle = split(
+        "s g o mg p vp cstype deg bmat step curv2 parm trim hole scrv sp end con bevel c_interp "
+        "d_interp lod maplib usemap shadow_obj trace_obj ctech stech call csh "
+        "bsp bzp cdc cdp res vc vw t",
+        ' ');
+    return std::ranges::find(idle, keyword) != idle.end();
 }
 
 // The greatest index into one list. A face may name what a later line defines.
@@ -41,12 +54,20 @@ public:
         : input_(input), scanner_(input.text(modelLimit), &input), materials_(input) {}
 
     Model read() {
+        warnOfZeroBytes(input_, input_.text(modelLimit));
         while (scanner_.nextLine()) readStatement(scanner_.word());
+        if (faultyLines_ > mostLinesNamed) {
+            input_.warn(groupedText(faultyLines_) + " lines in all have such faults");
+        }
         if (auto fault = positions_.faultFor(attributes_.positions.size())) refuse("{}", *fault);
         // The shape is whole without these.
         if (auto fault = uvs_.faultFor(attributes_.uvs.size())) input_.warn(*fault);
         if (auto fault = normals_.faultFor(attributes_.normals.size())) input_.warn(*fault);
         finishColours();
+        if (attributes_.positions.empty() && faultyLines_ > 0) {
+            refuse("it does not hold what a .obj file does; it starts {}",
+                   quote(asUtf8(input_.opening())));
+        }
         if (attributes_.positions.empty()) return {};
         if (triangles_ == 0) return {{pointCloudOf(std::move(attributes_))}};
         Model model;
@@ -61,30 +82,62 @@ public:
     }
 
 private:
+    static constexpr std::size_t mostLinesNamed = 3;
+
     void readStatement(std::string_view keyword) {
         if (keyword == "v") {
             readVertex();
-        } else if (keyword == "f") {
+        } else if (keyword == "f" || keyword == "fo") {
             readFace();
         } else if (keyword == "vn") {
-            const float x = hint(), y = hint();
-            attributes_.normals.emplace_back(x, y, hint());
+            attributes_.normals.push_back(readHints().values);
         } else if (keyword == "vt") {
-            const float u = hint();
-            attributes_.uvs.emplace_back(u, 1 - hint());
+            const glm::vec3 uv = readHints().values;
+            attributes_.uvs.emplace_back(uv.x, 1 - uv.y);
         } else if (keyword == "usemtl") {
-            faces_ = &groups_[std::string(scanner_.restOfLine())];
+            faces_ = &groups_[asUtf8(scanner_.restOfLine())];
         } else if (keyword == "mtllib") {
             materials_.addLibraries(scanner_.restOfLine());
         } else if (keyword == "l" || keyword == "curv" || keyword == "surf") {
             input_.warn("lines, curves and free-form surfaces are not drawn");
+        } else if (!isIdleKeyword(keyword)) {
+            warnOfLine(keyword, "is no keyword of OBJ, so the line is ignored");
+            return;
         }
+        // A backslash may carry the statement on to the next line.
+        while (scanner_.hasWord()) scanner_.word();
     }
 
-    // A number that only shades, and that exporters may leave out or write as NaN.
-    float hint() {
-        const double value = numberIn(scanner_.word()).value_or(0);
-        return std::abs(value) < farthestCoordinate ? static_cast<float>(value) : 0;
+    // A vertex that is lost shifts every later index, so nothing is skipped in silence.
+    void warnOfLine(std::string_view word, std::string_view fault) {
+        if (++faultyLines_ > mostLinesNamed) return;
+        input_.warn(
+            fmt::format("line {}: {} {}", scanner_.lineNumber(), quote(asUtf8(word)), fault));
+    }
+
+    // Numbers that only shade. Exporters may leave them out or write NaN, and both give 0.
+    struct Hints {
+        glm::vec3 values{0};
+        int count = 0;
+        std::string_view notFinite;
+    };
+
+    // The first three of those that end the line.
+    Hints readHints() {
+        Hints hints;
+        while (scanner_.hasWord()) {
+            const std::string_view word = scanner_.word();
+            const std::optional<double> value = numberIn(word);
+            if (!value) {
+                warnOfLine(word, "is not a number, so the rest of the line is ignored");
+                break;
+            }
+            if (hints.count == 3) continue;
+            const bool isFinite = std::abs(*value) < farthestCoordinate;
+            hints.values[hints.count++] = isFinite ? static_cast<float>(*value) : 0;
+            if (!isFinite) hints.notFinite = word;
+        }
+        return hints;
     }
 
     void readVertex() {
@@ -92,10 +145,9 @@ private:
         if (!isWithinReach(attributes_.positions.back()))
             scanner_.fail("the vertex is too far out");
         // One more number is a weight, for curves; three are a colour.
-        glm::vec3 more(0);
-        int count = 0;
-        while (count < 3 && scanner_.hasWord()) more[count++] = hint();
+        const auto [more, count, notFinite] = readHints();
         if (count < 3) return;
+        if (!notFinite.empty()) warnOfLine(notFinite, "is no amount of colour, and is taken for 0");
         colours_.resize(attributes_.positions.size(), glm::vec3(255));
         colours_.back() = more;
         brightest_ = std::max({brightest_, more.r, more.g, more.b});
@@ -149,7 +201,7 @@ private:
     float brightest_ = 0;
     std::map<std::string, Faces> groups_;
     Faces* faces_ = &groups_[""];
-    std::size_t triangles_ = 0;
+    std::size_t triangles_ = 0, faultyLines_ = 0;
     Reach positions_{"vertex"}, uvs_{"texture coordinate"}, normals_{"normal"};
 };
 
@@ -157,6 +209,10 @@ private:
 
 std::optional<OpenedFile> readObj(Input& input) {
     if (input.extension != ".obj" && !startsAsObj(input.opening())) return std::nullopt;
+    // A compiler's object file has this extension too.
+    if (input.opening().substr(0, 8).find('\0') != std::string_view::npos) {
+        refuse("it is not text in UTF-8, or in UTF-16 with a byte order mark, as an OBJ model is");
+    }
     return modelFileOf(input, ObjReader(input).read());
 }
 
