@@ -22,10 +22,33 @@ bool hasBinaryLength(Input& input) {
            input.size(modelLimit) == headerBytes + triangleBytes * claimedTriangles(input);
 }
 
+// Some exporters leave zero bytes in text, after the solid's name or at the end.
+bool isTextStl(const Input& input) {
+    return input.isText() || lowerCase(input.opening()).find("endloop") != std::string::npos;
+}
+
 std::size_t checkedTriangles(Input& input) {
     const std::size_t count = claimedTriangles(input);
+    const std::size_t bodyBytes = input.size(modelLimit) - headerBytes;
+    const std::size_t held = bodyBytes / triangleBytes;
+    // An exporter that writes as it goes may never come back to fill in the count.
+    if (count == 0 && held > 0) {
+        if (bodyBytes % triangleBytes != 0) {
+            refuse(
+                "it counts no triangles, and the {} bytes that follow are no whole number of them",
+                groupedText(bodyBytes));
+        }
+        checkTriangleCount(held);
+        input.warn(
+            fmt::format("it counts no triangles, but holds {}, which are read", groupedText(held)));
+        return held;
+    }
+    if (held < count && count > limits::triangles) {
+        refuse(
+            "it is damaged, or no STL: it claims {} triangles, past the limit of {}, but holds {}",
+            groupedText(count), groupedText(limits::triangles), groupedText(held));
+    }
     checkTriangleCount(count);
-    const std::size_t held = (input.size(modelLimit) - headerBytes) / triangleBytes;
     if (held < count) {
         refuse("it is cut short: it claims {} triangles, but holds {}", groupedText(count),
                groupedText(held));
@@ -63,15 +86,26 @@ Model readBinary(Input& input) {
     return {{partOf(std::move(mesh), {low, high})}};
 }
 
+// A solid's name is any words to the end of the line, unless the facets are on that line too.
+void skipSolidName(Scanner& scanner) {
+    for (; scanner.hasWord(); scanner.word()) {
+        Scanner ahead = scanner;
+        if (lowerCase(ahead.word()) == "facet" && lowerCase(ahead.word()) == "normal") return;
+    }
+}
+
 Model readText(Input& input) {
-    Scanner scanner(input.text(modelLimit), &input);
+    const std::string_view text = input.text(modelLimit);
+    // Those that pad the name or the end stand for no facets.
+    warnOfZeroBytes(input, text.substr(0, text.find_last_not_of('\0') + 1), text.find('\n'));
+    Scanner scanner(text, &input);
     std::vector<Vec3> positions;
     bool isClosed = false;
     while (scanner.nextLine()) {
         while (scanner.hasWord()) {
             const std::string word = lowerCase(scanner.word());
             isClosed = word == "endsolid" || word == "end";
-            if (word == "solid" || isClosed) scanner.restOfLine();
+            if (word == "solid" || isClosed) skipSolidName(scanner);
             if (word == "vertex") {
                 positions.push_back(scanner.point());
                 if (!isWithinReach(positions.back())) scanner.fail("the vertex is too far out");
@@ -92,7 +126,7 @@ Model readText(Input& input) {
 std::optional<OpenedFile> readStl(Input& input) {
     if (hasBinaryLength(input)) return modelFileOf(input, readBinary(input));
     const bool saysSolid = lowerCase(input.opening().substr(0, 5)) == "solid";
-    if (saysSolid && input.isText()) return modelFileOf(input, readText(input));
+    if (saysSolid && isTextStl(input)) return modelFileOf(input, readText(input));
     if (!saysSolid && input.extension != ".stl") return std::nullopt;
     // Text under this extension may still be a model of another format.
     if (input.isText() && input.opening().find('\n') != std::string::npos) return std::nullopt;
