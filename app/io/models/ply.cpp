@@ -5,6 +5,7 @@
 #include "io/models/ply_header.h"
 #include "io/models/readers.h"
 #include "io/models/textures.h"
+#include "model/numbers.h"
 #include "model/words.h"
 
 namespace frusta {
@@ -69,6 +70,17 @@ private:
     std::vector<VertexColour> outOf255_;
 };
 
+// Whether a binary body looks to have been copied as text, which puts a CR before every LF.
+bool hasOnlyCrLf(std::string_view body) {
+    std::size_t at = body.find('\n');
+    // One at the very end may be only the end of a last line.
+    if (at == std::string_view::npos || at + 1 == body.size()) return false;
+    for (; at != std::string_view::npos; at = body.find('\n', at + 1)) {
+        if (at == 0 || body[at - 1] != '\r') return false;
+    }
+    return true;
+}
+
 class PlyReader {
 public:
     explicit PlyReader(Input& input)
@@ -83,6 +95,18 @@ public:
             input_.warn(fmt::format("line {} is no part of a PLY header, and is ignored",
                                     header_.strayLine));
         }
+        try {
+            readElements();
+        } catch (const ReadFault&) {
+            refuseIfCopiedAsText();
+            throw;
+        }
+        checkWhatFollows();
+        return modelOf();
+    }
+
+private:
+    void readElements() {
         for (const PlyElement& element : header_.elements) {
             if (element.properties.empty()) continue;
             if (element.name == "vertex") {
@@ -93,13 +117,35 @@ public:
                 for (std::size_t i = 0; i < element.count; ++i) readRow(element, i);
             }
         }
-        if (!header_.byteOrder && (scanner_.hasWord() || scanner_.nextLine())) {
-            input_.warn("what follows the elements that it counts is ignored");
-        }
-        return modelOf();
     }
 
-private:
+    // For a body that does not fit its header. A sound one may follow a header with CR LF too.
+    void refuseIfCopiedAsText() {
+        if (!header_.byteOrder) return;
+        const std::string_view text = input_.text(modelLimit), body = scanner_.remainder();
+        if (!text.substr(0, text.size() - body.size()).ends_with("\r\n")) return;
+        if (!hasOnlyCrLf(body)) return;
+        refuse("its binary data is damaged: each LF has become CR LF, as when copied as text");
+    }
+
+    void checkWhatFollows() {
+        if (!header_.byteOrder) {
+            if (!scanner_.nextLine()) return;
+            input_.warn(
+                fmt::format("from line {}, what follows the elements that it counts is ignored",
+                            scanner_.lineNumber()));
+            return;
+        }
+        const std::string_view rest = cursor_.rest;
+        if (rest.empty()) return;
+        refuseIfCopiedAsText();
+        if (rest == "\n" || rest == "\r\n") return;
+        input_.warn(
+            fmt::format("its data is {} {} longer than its header says, so a count or a type there "
+                        "may be wrong",
+                        groupedText(rest.size()), rest.size() == 1 ? "byte" : "bytes"));
+    }
+
     double next(Scalar type) {
         if (header_.byteOrder)
             return load(type, cursor_.take(sizeOf(type)).data(), *header_.byteOrder);
@@ -115,6 +161,11 @@ private:
             input_.report(0.8 - 0.8 * static_cast<double>(cursor_.rest.size()) /
                                     static_cast<double>(input_.size(modelLimit)));
         }
+        if (!header_.byteOrder && !scanner_.nextLine()) {
+            refuse("it is cut short: it claims {} of {}, but holds {}", groupedText(element.count),
+                   quote(element.name), groupedText(index));
+        }
+        const std::size_t line = scanner_.lineNumber();
         row_.resize(element.properties.size());
         lists_.resize(row_.size());
         for (std::size_t i = 0; i < row_.size(); ++i) {
@@ -122,12 +173,19 @@ private:
             row_[i] = next(property.countType.value_or(property.type));
             lists_[i].clear();
             if (!property.countType) continue;
-            if (!(row_[i] >= 0 && row_[i] <= 4.0 * limits::triangles)) {
+            if (!(row_[i] >= 0 && row_[i] <= 4.0 * limits::triangles) ||
+                row_[i] != std::floor(row_[i])) {
                 refuse("{} {} has a list of {} items", element.name, index, row_[i]);
             }
             for (auto left = static_cast<int>(row_[i]); left > 0; --left)
                 lists_[i].push_back(next(property.type));
         }
+        // A long row may be wrapped, but one that ends within a line has shifted all that follow.
+        if (header_.byteOrder || !scanner_.hasWord()) return;
+        std::size_t wanted = row_.size();
+        for (const std::vector<double>& list : lists_) wanted += list.size();
+        refuse("line {}: {} {} has {} than the {} numbers that the header calls for", line,
+               element.name, index, scanner_.lineNumber() == line ? "more" : "fewer", wanted);
     }
 
     void readVertices(const PlyElement& element) {
