@@ -24,13 +24,62 @@ void checkPlacements(std::size_t count) {
     refuse("its nodes unfold past the limit of {} objects", groupedText(mostPlacements));
 }
 
-void checkHeader(const Node& root) {
+// Those that are read, and those that change only what is not drawn or has a warning of its own.
+bool isKnownExtension(std::string_view name) {
+    constexpr std::array<std::string_view, 8> starts{"CESIUM_RTC",
+                                                     "EXT_mesh_gpu_instancing",
+                                                     "KHR_mesh_quantization",
+                                                     "KHR_materials_",
+                                                     "KHR_texture_",
+                                                     "EXT_texture_",
+                                                     "KHR_lights_",
+                                                     "EXT_lights_"};
+    return std::ranges::any_of(starts, [&](std::string_view s) { return name.starts_with(s); });
+}
+
+void checkHeader(Input& input, const Node& root) {
     const std::string_view version = root["asset"]["version"].text();
-    if (version.starts_with('1')) refuse("it is glTF {}; convert it to 2.0", quote(version));
-    for (const Node& extension : root["extensionsRequired"].items()) {
-        if (extension.text().find("_compression") == std::string_view::npos) continue;
-        refuse("it is packed with {}; export it without compression", quote(extension.text()));
+    if (!version.empty() && !version.starts_with('2')) {
+        refuse("it is glTF {}; convert it to 2.0", quote(version));
     }
+    for (const Node& extension : root["extensionsRequired"].items()) {
+        const std::string_view name = extension.text();
+        if (name.find("_compression") != std::string_view::npos) {
+            refuse("it is packed with {}; export it without compression", quote(name));
+        }
+        if (isKnownExtension(name)) continue;
+        input.warn(fmt::format("it needs the extension {}, which is not read, so it may look wrong",
+                               quote(name)));
+    }
+}
+
+void checkRotation(Input& input, const Vec4& quaternion) {
+    const double length = glm::length(quaternion);
+    if (length == 0) refuse("a rotation is the quaternion 0 0 0 0; for no rotation, write 0 0 0 1");
+    // Bytes, or a few decimals, come this close.
+    if (std::abs(length - 1) > 0.02) input.warn("a rotation's quaternion is scaled to length 1");
+}
+
+Mat4 parentFromNode(const GltfData& data, const Node& node) {
+    if (node["matrix"]) {
+        const std::vector<double> n = node.numbers("matrix", 16);
+        if (glm::length(Vec4(n[3], n[7], n[11], n[15] - 1)) > 1e-4) {
+            refuse("a node's matrix has the last row {} {} {} {}, not 0 0 0 1; is it transposed?",
+                   n[3], n[7], n[11], n[15]);
+        }
+    } else if (node["rotation"]) {
+        const std::vector<double> n = node.numbers("rotation", 4);
+        checkRotation(data.input, {n[0], n[1], n[2], n[3]});
+    }
+    return transformOf(node, "translation", "rotation");
+}
+
+// CESIUM_RTC's centre is in the Earth's axes, where z is up, but a glTF's y is.
+Mat4 worldFromScene(const Node& root) {
+    const Node& extension = root["extensions"]["CESIUM_RTC"];
+    if (!extension) return Mat4(1);
+    const std::vector<double> centre = extension.numbers("center", 3);
+    return translation({centre[0], centre[2], -centre[1]});
 }
 
 std::vector<Placement> rootsOf(const GltfData& data) {
@@ -54,12 +103,14 @@ std::vector<Placement> rootsOf(const GltfData& data) {
 std::vector<Placement> placementsOf(const GltfData& data) {
     std::vector<Placement> placed, waiting = rootsOf(data);
     std::ranges::reverse(waiting);
+    const Mat4 offset = worldFromScene(data.root);
+    for (Placement& root : waiting) root.worldFromNode = offset;
     while (!waiting.empty()) {
         data.input.report(0);
         Placement here = waiting.back();
         waiting.pop_back();
         if (here.depth >= data.root["nodes"].items().size()) refuse("a node is its own ancestor");
-        here.worldFromNode *= transformOf(*here.node, "translation", "rotation");
+        here.worldFromNode *= parentFromNode(data, *here.node);
         placed.push_back(here);
         const Node::List& children = (*here.node)["children"].items();
         checkPlacements(placed.size() + waiting.size() + children.size());
@@ -81,17 +132,19 @@ std::size_t instanceCount(const GltfData& data, const Node& node) {
 
 std::vector<Mat4> instancesOf(GltfData& data, const Placement& placement) {
     const std::size_t count = instanceCount(data, *placement.node);
-    const auto column = [&](const char* key, const Vec4& otherwise) {
+    const auto column = [&](const char* key, const char* type, const Vec4& otherwise) {
         std::vector<Vec4> values(count, otherwise);
         const Node& index = instancingOf(*placement.node)[key];
         if (!index) return values;
-        const Accessor accessor = data.accessor(index);
+        const Accessor accessor = data.accessor(index, key, {type});
         if (accessor.count != count) refuse("a node's lists of instances differ in length");
         for (std::size_t i = 0; i < count; ++i) values[i] = accessor[i];
         return values;
     };
-    const auto moves = column("TRANSLATION", Vec4(0)), turns = column("ROTATION", {0, 0, 0, 1}),
-               scales = column("SCALE", Vec4(1));
+    const auto moves = column("TRANSLATION", "VEC3", Vec4(0)),
+               turns = column("ROTATION", "VEC4", {0, 0, 0, 1}),
+               scales = column("SCALE", "VEC3", Vec4(1));
+    for (const Vec4& turn : turns) checkRotation(data.input, turn);
     std::vector<Mat4> all(count, placement.worldFromNode);
     for (std::size_t i = 0; i < count; ++i) all[i] *= transformOf(moves[i], turns[i], scales[i]);
     return all;
@@ -195,7 +248,7 @@ std::vector<NamedCamera> camerasOf(const GltfData& data, std::vector<Placement> 
 }
 
 OpenedFile open(Input& input, const Node& root, std::string_view chunk) {
-    checkHeader(root);
+    checkHeader(input, root);
     GltfData data(input, root, chunk);
     const std::vector<Placement> placements = placementsOf(data);
     Model model = modelOf(data, placements);

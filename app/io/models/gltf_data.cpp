@@ -1,5 +1,7 @@
 #include "io/models/gltf_data.h"
 
+#include <fmt/ranges.h>
+
 #include <charconv>
 
 #include "io/models/textures.h"
@@ -39,11 +41,12 @@ Scalar scalarOf(const Node& owner) {
     return static_cast<Scalar>(code - 5120);
 }
 
-int componentsOf(std::string_view type) {
-    constexpr std::array<std::string_view, 4> names{"SCALAR", "VEC2", "VEC3", "VEC4"};
-    const auto* found = std::ranges::find(names, type);
-    if (found == names.end()) refuse("an accessor's type, {}, does not suit its use", quote(type));
-    return static_cast<int>(found - names.begin()) + 1;
+int componentsOf(std::string_view type, std::string_view use, GltfData::Types types) {
+    if (std::ranges::count(types, type) == 0) {
+        refuse("the accessor for {} has the type {}, but needs {}", use, quote(type),
+               fmt::join(types, " or "));
+    }
+    return type == "SCALAR" ? 1 : type.back() - '0';
 }
 
 std::size_t entrySize(const Accessor& accessor) {
@@ -130,10 +133,10 @@ void GltfData::addSparse(Accessor& accessor, const Node& sparse) {
     }
 }
 
-Accessor GltfData::accessor(const Node& index) {
+Accessor GltfData::accessor(const Node& index, std::string_view use, Types types) {
     const Node& node = entry("accessors", index);
     Accessor accessor{.count = node.whole("count"),
-                      .components = componentsOf(node["type"].text()),
+                      .components = componentsOf(node["type"].text(), use, types),
                       .type = scalarOf(node)};
     const bool* normalised = node["normalized"].as<bool>();
     accessor.normalised = normalised && *normalised;
@@ -141,6 +144,10 @@ Accessor GltfData::accessor(const Node& index) {
         const std::size_t stride = entry("bufferViews", node["bufferView"]).whole("byteStride", 0);
         if (stride > 4096) refuse("byteStride is {}, which no vertex needs", stride);
         accessor.stride = stride == 0 ? entrySize(accessor) : stride;
+        if (accessor.stride < entrySize(accessor)) {
+            refuse("byteStride is {}, but each entry of {} has {} bytes", stride, use,
+                   entrySize(accessor));
+        }
         accessor.bytes = span(node, accessor.count, accessor.stride, entrySize(accessor));
     }
     if (node["sparse"]) addSparse(accessor, node["sparse"]);

@@ -25,6 +25,8 @@ struct Accessor {
 
 class GltfData {
 public:
+    using Types = std::initializer_list<std::string_view>;
+
     // `chunk` is a GLB's own buffer.
     GltfData(Input& file, const Node& tree, std::string_view chunk)
         : input(file),
@@ -34,7 +36,8 @@ public:
 
     // An entry of one of the root's lists, such as "nodes".
     const Node& entry(const char* list, const Node& index) const;
-    Accessor accessor(const Node& index);
+    // `use` is its name in the file, such as "POSITION". Its type must be one of `types`.
+    Accessor accessor(const Node& index, std::string_view use, Types types);
     std::string_view view(const Node& index);
     // What a data URI holds, or the file that any other names.
     std::string resource(std::string_view uri) const;

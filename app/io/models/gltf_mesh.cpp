@@ -24,7 +24,7 @@ Vec3 toSrgb(Vec3 colour) {
 
 Indices indicesOf(GltfData& data, const Node& primitive, std::size_t vertices) {
     std::optional<Accessor> given;
-    if (primitive["indices"]) given = data.accessor(primitive["indices"]);
+    if (primitive["indices"]) given = data.accessor(primitive["indices"], "indices", {"SCALAR"});
     data.spend(given ? given->count : vertices);
     Indices indices(given ? given->count : vertices);
     std::iota(indices.begin(), indices.end(), 0U);
@@ -35,6 +35,7 @@ Indices indicesOf(GltfData& data, const Node& primitive, std::size_t vertices) {
             refuse("a primitive names vertex {}, but has {}", index, vertices);
         }
         entry = static_cast<std::uint32_t>(index);
+        if (entry != index) refuse("a primitive names vertex {}, which is no whole number", index);
     }
     return indices;
 }
@@ -68,10 +69,11 @@ Indices takeUsed(Indices& indices, std::size_t vertices) {
 }
 
 template <typename Convert>
-auto unpacked(GltfData& data, const Node& index, const Indices& used, const Convert& convert) {
+auto unpacked(GltfData& data, const Node& attributes, std::string_view name, GltfData::Types types,
+              const Indices& used, const Convert& convert) {
     std::vector<decltype(convert(Vec4()))> values;
-    if (!index) return values;
-    const Accessor accessor = data.accessor(index);
+    if (!attributes[name]) return values;
+    const Accessor accessor = data.accessor(attributes[name], name, types);
     values.reserve(used.size());
     for (const std::uint32_t vertex : used) {
         if (vertex >= accessor.count) refuse("an attribute has fewer entries than the positions");
@@ -140,7 +142,14 @@ std::size_t drawnCount(const GltfData& data, const Node& primitive) {
     if (!positions) return 0;
     const Node& counted = primitive["indices"] ? primitive["indices"] : positions;
     const std::size_t count = data.entry("accessors", counted).whole("count");
-    switch (primitive.whole("mode", Triangles)) {
+    const std::size_t mode = primitive.whole("mode", Triangles);
+    if (mode > Fan) refuse("a primitive's mode is {}, but glTF's run from 0 to 6", mode);
+    if (mode == Triangles && count % 3 != 0) {
+        data.input.warn(fmt::format(
+            "a list of triangles has {} corners, which is no multiple of 3; the rest are ignored",
+            count));
+    }
+    switch (mode) {
         case Points: return count;
         case Triangles: return count / 3;
         case Strip:
@@ -151,7 +160,7 @@ std::size_t drawnCount(const GltfData& data, const Node& primitive) {
 
 Part partOfPrimitive(GltfData& data, Textures& textures, const Node& primitive) {
     const Node& attributes = primitive["attributes"];
-    const std::size_t vertices = data.accessor(attributes["POSITION"]).count;
+    const std::size_t vertices = data.accessor(attributes["POSITION"], "POSITION", {"VEC3"}).count;
     const std::size_t mode = primitive.whole("mode", Triangles);
     Mesh mesh{.indices = asTriangles(indicesOf(data, primitive, vertices), mode),
               .isPointCloud = mode == Points};
@@ -159,21 +168,22 @@ Part partOfPrimitive(GltfData& data, Textures& textures, const Node& primitive) 
         mesh.isPointCloud ? std::exchange(mesh.indices, {}) : takeUsed(mesh.indices, vertices);
 
     Bounds bounds;
-    mesh.positions = unpacked(data, attributes["POSITION"], used, [&](const Vec3& position) {
-        if (!isWithinReach(position)) {
-            refuseCoordinates("a vertex of accessor", attributes.whole("POSITION"), position);
-        }
-        bounds.include(position);
-        return glm::vec3(position);
-    });
-    mesh.normals =
-        unpacked(data, attributes["NORMAL"], used, [](const Vec3& n) { return glm::vec3(n); });
-    mesh.colours = unpacked(data, attributes["COLOR_0"], used,
+    mesh.positions =
+        unpacked(data, attributes, "POSITION", {"VEC3"}, used, [&](const Vec3& position) {
+            if (!isWithinReach(position)) {
+                refuseCoordinates("a vertex of accessor", attributes.whole("POSITION"), position);
+            }
+            bounds.include(position);
+            return glm::vec3(position);
+        });
+    mesh.normals = unpacked(data, attributes, "NORMAL", {"VEC3"}, used,
+                            [](const Vec3& n) { return glm::vec3(n); });
+    mesh.colours = unpacked(data, attributes, "COLOR_0", {"VEC3", "VEC4"}, used,
                             [](const Vec3& colour) { return vertexColourOf(toSrgb(colour)); });
     const Look look = lookOf(data, textures, primitive["material"]);
     if (look.texture) {
         mesh.uvs =
-            unpacked(data, attributes[fmt::format("TEXCOORD_{}", look.uvSet)], used,
+            unpacked(data, attributes, fmt::format("TEXCOORD_{}", look.uvSet), {"VEC2"}, used,
                      [&](const Vec2& uv) { return glm::vec2(look.uvTransform * Vec3(uv, 1)); });
     }
     Part part = partOf(std::move(mesh), bounds);
