@@ -47,7 +47,7 @@ std::uint32_t PartMaker::vertexFor(const Corner& corner) {
     return vertex;
 }
 
-Part PartMaker::partOf(const Faces& faces) {
+std::vector<Part> PartMaker::partsOf(const Faces& faces) {
     Mesh mesh;
     mesh.indices.reserve(3 * (faces.corners.size() - 2 * faces.sizes.size()));
     std::vector<Vec3> polygon;
@@ -71,16 +71,16 @@ Part PartMaker::partOf(const Faces& faces) {
     for (const Corner& vertex : vertices_) latest_[vertex.position] = Corner::none;
     vertices_.clear();
     earlier_.clear();
-    return partAt(std::move(mesh), positions);
+    return partsAt(std::move(mesh), positions, &input_);
 }
 
-Part pointCloudOf(Attributes attributes) {
+std::vector<Part> pointCloudOf(Attributes attributes, Input* input) {
     const std::size_t count = attributes.positions.size();
     checkTriangleCount(count);
     Mesh mesh{.isPointCloud = true};
     if (attributes.normals.size() == count) mesh.normals = std::move(attributes.normals);
     if (attributes.colours.size() == count) mesh.colours = std::move(attributes.colours);
-    return partAt(std::move(mesh), attributes.positions);
+    return partsAt(std::move(mesh), attributes.positions, input);
 }
 
 }  // namespace frusta

@@ -30,12 +30,12 @@ struct Faces {
     std::size_t close(std::size_t size, Input& input);
 };
 
-// Makes a part of each set of faces, with only the vertices that it uses.
+// Makes parts of each set of faces, with only the vertices that they use.
 class PartMaker {
 public:
     // Every corner's position must be among the attributes.
     PartMaker(const Attributes& attributes, Input& input);
-    Part partOf(const Faces& faces);
+    std::vector<Part> partsOf(const Faces& faces);
 
 private:
     std::uint32_t vertexFor(const Corner& corner);
@@ -48,7 +48,7 @@ private:
     std::vector<std::uint32_t> latest_, earlier_;
 };
 
-// Each list but the positions is used if it is as long as they are.
-Part pointCloudOf(Attributes attributes);
+// Each list but the positions is used if it is as long as they are. Warnings go to the input.
+std::vector<Part> pointCloudOf(Attributes attributes, Input* input = nullptr);
 
 }  // namespace frusta

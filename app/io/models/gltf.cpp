@@ -181,12 +181,15 @@ Model modelOf(GltfData& data, const std::vector<Placement>& placements) {
     checkSize(data, placements);
     Model model;
     Textures textures(data.input);
-    std::map<const Node*, Part> plain, mirrored;
-    const auto partFor = [&](const Node* primitive, bool mirrors) -> const Part& {
+    std::map<const Node*, std::vector<Part>> plain, mirrored;
+    const auto partsFor = [&](const Node* primitive, bool mirrors) -> const std::vector<Part>& {
         if (!plain.contains(primitive))
-            plain[primitive] = partOfPrimitive(data, textures, *primitive);
+            plain[primitive] = partsOfPrimitive(data, textures, *primitive);
         if (!mirrors) return plain[primitive];
-        if (!mirrored.contains(primitive)) mirrored[primitive] = readyToMirror(plain[primitive]);
+        if (!mirrored.contains(primitive)) {
+            std::ranges::transform(plain[primitive], std::back_inserter(mirrored[primitive]),
+                                   readyToMirror);
+        }
         return mirrored[primitive];
     };
     for (const Placement& placement : placements) {
@@ -199,7 +202,10 @@ Model modelOf(GltfData& data, const std::vector<Placement>& placements) {
             const bool mirrors = glm::determinant(Mat3(matrix)) < 0;
             for (const Node& primitive : primitivesOf(data, node)) {
                 if (drawnCount(data, primitive) == 0) continue;
-                model.parts.push_back(placed(partFor(&primitive, mirrors), matrix, node));
+                for (const Part& part : partsFor(&primitive, mirrors)) {
+                    model.parts.push_back(placed(part, matrix, node));
+                }
+                checkPlacements(model.parts.size());
             }
         }
     }

@@ -158,7 +158,7 @@ std::size_t drawnCount(const GltfData& data, const Node& primitive) {
     }
 }
 
-Part partOfPrimitive(GltfData& data, Textures& textures, const Node& primitive) {
+std::vector<Part> partsOfPrimitive(GltfData& data, Textures& textures, const Node& primitive) {
     const Node& attributes = primitive["attributes"];
     const std::size_t vertices = data.accessor(attributes["POSITION"], "POSITION", {"VEC3"}).count;
     const std::size_t mode = primitive.whole("mode", Triangles);
@@ -186,10 +186,12 @@ Part partOfPrimitive(GltfData& data, Textures& textures, const Node& primitive) 
             unpacked(data, attributes, fmt::format("TEXCOORD_{}", look.uvSet), {"VEC2"}, used,
                      [&](const Vec2& uv) { return glm::vec2(look.uvTransform * Vec3(uv, 1)); });
     }
-    Part part = partOf(std::move(mesh), bounds);
-    if (!part.mesh->uvs.empty()) part.texture = look.texture;
-    if (look.colour) part.colour = Vec4(*look.colour, 1);
-    return part;
+    std::vector<Part> parts = partsOf(std::move(mesh), bounds, &data.input);
+    for (Part& part : parts) {
+        if (!part.mesh->uvs.empty()) part.texture = look.texture;
+        if (look.colour) part.colour = Vec4(*look.colour, 1);
+    }
+    return parts;
 }
 
 Part readyToMirror(Part part) {

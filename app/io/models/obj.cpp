@@ -69,14 +69,16 @@ public:
                    quote(asUtf8(input_.opening())));
         }
         if (attributes_.positions.empty()) return {};
-        if (triangles_ == 0) return {{pointCloudOf(std::move(attributes_))}};
+        if (triangles_ == 0) return {pointCloudOf(std::move(attributes_), &input_)};
         Model model;
         PartMaker maker(attributes_, input_);
         for (const auto& [material, faces] : groups_) {
             if (faces.sizes.empty()) continue;
-            Part& part = model.parts.emplace_back(maker.partOf(faces));
-            part.name = material;
-            materials_.dress(part, material);
+            for (Part& part : maker.partsOf(faces)) {
+                part.name = material;
+                materials_.dress(part, material);
+                model.parts.push_back(std::move(part));
+            }
         }
         return model;
     }

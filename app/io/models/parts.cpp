@@ -3,21 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "io/models/places.h"
 #include "model/numbers.h"
 
 namespace frusta {
 namespace {
-
-// Floats within a factor of two of each other subtract exactly, and only those need to.
-Vec3 originFor(const Bounds& bounds) {
-    Vec3 origin(0);
-    for (int axis = 0; axis < 3; ++axis) {
-        const double low = bounds.low[axis], high = bounds.high[axis];
-        const bool isFarOut = low > 0 ? high <= 2 * low : high < 0 && low >= 2 * high;
-        if (isFarOut) origin[axis] = bounds.centre()[axis];
-    }
-    return origin;
-}
 
 bool hasDirection(const glm::vec3& normal) {
     return std::isnormal(glm::dot(normal, normal));
@@ -55,6 +45,51 @@ Part finished(Mesh mesh, const Vec3& origin, const Bounds& bounds) {
             .bounds = bounds};
 }
 
+// What lies in one place, with only the vertices that it uses.
+template <typename Position>
+Part partIn(const Place& place, const Mesh& whole, std::span<const Position> positions) {
+    Mesh mesh{.isPointCloud = whole.isPointCloud};
+    Bounds bounds;
+    const auto add = [&](std::size_t vertex) {
+        bounds.include(positions[vertex]);
+        mesh.positions.emplace_back(Vec3(positions[vertex]) - place.origin);
+        if (!whole.normals.empty()) mesh.normals.push_back(whole.normals[vertex]);
+        if (!whole.colours.empty()) mesh.colours.push_back(whole.colours[vertex]);
+        if (!whole.uvs.empty()) mesh.uvs.push_back(whole.uvs[vertex]);
+        return static_cast<std::uint32_t>(mesh.positions.size() - 1);
+    };
+    constexpr std::uint32_t unused = ~std::uint32_t{0};
+    std::vector<std::uint32_t> renumbered(whole.indices.empty() ? 0 : positions.size(), unused);
+    const std::size_t corners = whole.isPointCloud ? 1 : 3;
+    for (const std::uint32_t item : place.items) {
+        for (std::size_t at = corners * item; at < corners * (item + 1); ++at) {
+            if (whole.indices.empty()) {
+                add(at);
+                continue;
+            }
+            std::uint32_t& index = renumbered[whole.indices[at]];
+            if (index == unused) index = add(whole.indices[at]);
+            mesh.indices.push_back(index);
+        }
+    }
+    return finished(std::move(mesh), place.origin, bounds);
+}
+
+// Empty if `origin` serves the whole mesh.
+template <typename Position>
+std::vector<Part> partsByPlace(const Mesh& mesh, std::span<const Position> positions,
+                               const Vec3& origin, Input* input) {
+    std::vector<Part> parts;
+    for (const Place& place : placesOf(mesh, positions, origin)) {
+        if (input && place.isBlurred) {
+            input->warn(
+                "it is spread too widely for floats to hold its finest detail, which may jitter");
+        }
+        parts.push_back(partIn(place, mesh, positions));
+    }
+    return parts;
+}
+
 }  // namespace
 
 void refuseCoordinates(std::string_view subject, std::size_t index, const Vec3& point) {
@@ -73,21 +108,24 @@ VertexColour vertexColourOf(const Vec3& colour) {
     return {byte(colour.r), byte(colour.g), byte(colour.b), 255};
 }
 
-Part partAt(Mesh mesh, std::span<const Vec3> positions) {
+std::vector<Part> partsAt(Mesh mesh, std::span<const Vec3> positions, Input* input) {
     Bounds bounds;
     for (const Vec3& position : positions) bounds.include(position);
     const Vec3 origin = originFor(bounds);
+    if (auto parts = partsByPlace(mesh, positions, origin, input); !parts.empty()) return parts;
     mesh.positions.reserve(positions.size());
     for (const Vec3& position : positions) mesh.positions.emplace_back(position - origin);
-    return finished(std::move(mesh), origin, bounds);
+    return {finished(std::move(mesh), origin, bounds)};
 }
 
-Part partOf(Mesh mesh, const Bounds& bounds) {
+std::vector<Part> partsOf(Mesh mesh, const Bounds& bounds, Input* input) {
     const glm::vec3 origin(originFor(bounds));
+    const std::span<const glm::vec3> positions(mesh.positions);
+    if (auto parts = partsByPlace(mesh, positions, origin, input); !parts.empty()) return parts;
     if (origin != glm::vec3(0)) {
         for (glm::vec3& position : mesh.positions) position -= origin;
     }
-    return finished(std::move(mesh), origin, bounds);
+    return {finished(std::move(mesh), origin, bounds)};
 }
 
 OpenedFile modelFileOf(const Input& input, Model model) {

@@ -268,17 +268,20 @@ private:
             if (byVertex) corner.colour = corner.position;
         }
         if (vertices_.positions.empty()) return {};
-        if (triangles_ == 0) return {{pointCloudOf(std::move(vertices_))}};
+        if (triangles_ == 0) return {pointCloudOf(std::move(vertices_), &input_)};
         if (!byVertex) vertices_.colours = std::move(faceColours_);
         if (!cornerUvs_.empty()) vertices_.uvs = std::move(cornerUvs_);
-        Part part = PartMaker(vertices_, input_).partOf(faces_);
+        Model model{PartMaker(vertices_, input_).partsOf(faces_)};
         if (header_.textures.size() > 1) {
             input_.warn("its textures are left out, as a PLY is drawn with only one");
-        } else if (!header_.textures.empty() && !part.mesh->uvs.empty()) {
-            part.texture = Textures(input_).fromFile(input_.path, header_.textures.front());
+        } else if (!header_.textures.empty() && !model.parts.front().mesh->uvs.empty()) {
+            const auto texture = Textures(input_).fromFile(input_.path, header_.textures.front());
+            for (Part& part : model.parts) {
+                part.texture = texture;
+                if (texture) part.colour = glm::vec4(1);
+            }
         }
-        if (part.texture) part.colour = glm::vec4(1);
-        return {{std::move(part)}};
+        return model;
     }
 
     Input& input_;

@@ -83,7 +83,7 @@ Model readBinary(Input& input) {
             }
         }
     }
-    return {{partOf(std::move(mesh), {low, high})}};
+    return {partsOf(std::move(mesh), {low, high}, &input)};
 }
 
 // A solid's name is any words to the end of the line, unless the facets are on that line too.
@@ -97,7 +97,8 @@ void skipSolidName(Scanner& scanner) {
 Model readText(Input& input) {
     const std::string_view text = input.text(modelLimit);
     // Those that pad the name or the end stand for no facets.
-    warnOfZeroBytes(input, text.substr(0, text.find_last_not_of('\0') + 1), text.find('\n'));
+    const std::size_t end = text.find_last_not_of(std::string_view("\0\r\n", 3)) + 1;
+    warnOfZeroBytes(input, text.substr(0, end), text.find('\n'));
     Scanner scanner(text, &input);
     std::vector<Vec3> positions;
     bool isClosed = false;
@@ -118,7 +119,7 @@ Model readText(Input& input) {
     if (positions.size() % 3 != 0) scanner.fail("it is cut short within a facet");
     if (positions.empty()) return {};
     if (!isClosed) input.warn("it has no endsolid, and may be cut short");
-    return {{partAt({}, positions)}};
+    return {partsAt({}, positions, &input)};
 }
 
 }  // namespace
