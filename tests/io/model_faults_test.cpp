@@ -235,6 +235,11 @@ TEST_F(ModelFaults, ATextStlMayHaveZeroBytesOrOneLine) {
                   "line 9 has a run of zero");
 }
 
+TEST_F(ModelFaults, AnStlFacetOfSixVerticesIsNotTakenForTwo) {
+    const std::string stl = replaced(sampleBytes("text.stl"), "vertex", "vertex 1 1 1\nvertex");
+    expectRefusal("a.stl", stl, "line 10: a facet must have three vertices");
+}
+
 TEST_F(ModelFaults, ABinaryStlWhoseCountWasNeverFilledInIsRead) {
     const std::string stl = std::string(sampleBytes("binary.stl")).replace(80, 1, 1, '\0');
     EXPECT_EQ(drawn(open("a.stl", stl)), triangle);

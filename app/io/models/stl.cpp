@@ -101,6 +101,7 @@ Model readText(Input& input) {
     warnOfZeroBytes(input, text.substr(0, end), text.find('\n'));
     Scanner scanner(text, &input);
     std::vector<Vec3> positions;
+    std::size_t facetStart = 0;
     bool isClosed = false;
     while (scanner.nextLine()) {
         while (scanner.hasWord()) {
@@ -111,7 +112,9 @@ Model readText(Input& input) {
                 positions.push_back(scanner.point());
                 if (!isWithinReach(positions.back())) scanner.fail("the vertex is too far out");
             } else if (word == "endloop" || word == "endfacet") {
-                if (positions.size() % 3 != 0) scanner.fail("a facet must have three vertices");
+                const std::size_t added = positions.size() - facetStart;
+                if (added != 0 && added != 3) scanner.fail("a facet must have three vertices");
+                facetStart = positions.size();
                 checkTriangleCount(positions.size() / 3);
             }
         }
