@@ -193,8 +193,7 @@ struct Pass {
     // (eight at most), and grey outside the second (six, or none).
     std::vector<glm::dvec4> clipPlanes, greyPlanes;
     Colour grey{0.5F};
-    // A sphere around the surfaces. Shading is done about it, so that floats suffice anywhere.
-    glm::dvec3 centre{0};
+    // Of a sphere around the surfaces. It is the unit of shading, so that floats suit any scale.
     double radius = 1;
     Lighting lighting;
     double pointSize = 2;

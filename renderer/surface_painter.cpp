@@ -105,9 +105,10 @@ std::string definesFor(const Pass& pass, const Surface& surface, Output output) 
            styleDefines(pass, surface);
 }
 
-dmat4 shadingFromWorld(const Pass& pass) {
+// About the surface's own origin: flat faces take their normals from differences in this space.
+dmat4 shadingFromWorld(const Pass& pass, const Surface& surface) {
     dmat4 matrix(1 / pass.radius);
-    matrix[3] = dvec4(-pass.centre / pass.radius, 1);
+    matrix[3] = dvec4(-dvec3(surface.worldFromMesh[3]) / pass.radius, 1);
     return matrix;
 }
 
@@ -142,7 +143,6 @@ void setStyleUniforms(const Program& program, const Pass& pass) {
         program.set("fogColour", pass.fog->colour);
     }
     if (pass.facingTint) {
-        program.set("facingEye", scaledToFit(shadingFromWorld(pass) * pass.facingTint->eye));
         program.set("facingColour", pass.facingTint->colour);
         program.set("frontWinding", pass.frontIsClockwise ? -1.0F : 1.0F);
     }
@@ -157,12 +157,6 @@ void setPassUniforms(const Program& program, const Pass& pass, const dmat4& crop
     setStyleUniforms(program, pass);
 
     const Lighting& lighting = pass.lighting;
-    const auto placed = [&](const dvec4& point) {
-        const bool isDirection = point.w == 0 && glm::length(point) > 0;
-        return toFloats(isDirection ? glm::normalize(point) : shadingFromWorld(pass) * point);
-    };
-    program.set("light", placed(lighting.light));
-    program.set("viewer", placed(lighting.viewer));
     program.set("up", lighting.up);
     program.set("lightColour", lighting.colour);
     program.set("ambient", lighting.ambient);
@@ -181,7 +175,15 @@ void setSurfaceUniforms(const Program& program, const Pass& pass, const Surface&
     const dmat4& worldFromMesh = surface.worldFromMesh;
     // The product is taken in doubles, so a model far from the origin does not jitter.
     program.set("eyeFromMesh", toFloats(pass.eyeFromWorld * worldFromMesh));
-    program.set("shadingFromMesh", toFloats(shadingFromWorld(pass) * worldFromMesh));
+    const dmat4 shading = shadingFromWorld(pass, surface);
+    program.set("shadingFromMesh", toFloats(shading * worldFromMesh));
+    const auto placed = [&](const dvec4& point) {
+        const bool isDirection = point.w == 0 && glm::length(point) > 0;
+        return toFloats(isDirection ? glm::normalize(point) : shading * point);
+    };
+    program.set("light", placed(pass.lighting.light));
+    program.set("viewer", placed(pass.lighting.viewer));
+    if (pass.facingTint) program.set("facingEye", scaledToFit(shading * pass.facingTint->eye));
     // Cofactors turn normals as the inverse transpose does, and exist for any matrix.
     const dvec3 x(worldFromMesh[0]), y(worldFromMesh[1]), z(worldFromMesh[2]);
     const glm::dmat3 cofactors(glm::cross(y, z), glm::cross(z, x), glm::cross(x, y));

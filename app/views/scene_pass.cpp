@@ -32,10 +32,7 @@ Pass scenePass(const ViewInput& input, const Rect& viewport) {
     const Analysis& analysis = input.analysis;
     Pass pass{.viewport = viewport};
     for (const Part& part : analysis.scene.parts) pass.surfaces.push_back(surfaceOf(part));
-    if (!analysis.sceneBounds.empty()) {
-        pass.centre = analysis.sceneBounds.centre();
-        pass.radius = std::max(analysis.sceneBounds.radius(), 1e-30);
-    }
+    if (!analysis.sceneBounds.empty()) pass.radius = std::max(analysis.sceneBounds.radius(), 1e-30);
     pass.grey = input.theme().outside;
     pass.pointSize = 3 * input.scale;
     pass.distancePlane =

@@ -25,7 +25,6 @@ struct Way {
 // The light belongs to the scene, and moves with it.
 void moveScene(Pass& pass, const Mat4& move) {
     for (Surface& surface : pass.surfaces) surface.worldFromMesh = move * surface.worldFromMesh;
-    pass.centre = transformPoint(move, pass.centre);
     pass.lighting.light = move * pass.lighting.light;
     pass.lighting.viewer = move * pass.lighting.viewer;
     pass.lighting.up = transformDirection(move, pass.lighting.up);
