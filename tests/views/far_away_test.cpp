@@ -26,7 +26,8 @@ Document villageAt(const Vec3& place, bool leavesStray) {
 TEST_F(FarAway, ItLooksAsItDoesAtTheOriginEvenWithAPartLeftThere) {
     const Pixels atOrigin = pictureOf(villageAt(Vec3(0), false));
     for (const bool leavesStray : {false, true}) {
-        const Pixels moved = pictureOf(villageAt({6'400'000.3, -6'400'000.7, 6'400'000}, leavesStray));
+        const Pixels moved =
+            pictureOf(villageAt({6'400'000.3, -6'400'000.7, 6'400'000}, leavesStray));
         EXPECT_LT(shareDiffering(moved, atOrigin, 2), 0.001) << leavesStray;
     }
 }

@@ -87,7 +87,7 @@ std::shared_ptr<const ModelFile> pointsOf(Input& input) {
     try {
         Attributes points = path.empty() ? Attributes() : readFile(input, path, readColmapPoints);
         if (points.positions.empty()) return nullptr;
-        return modelFileOf(input, {pointCloudOf(std::move(points), &input)}).model;
+        return modelFileOf(input, {pointCloudOf(std::move(points), input)}).model;
     } catch (const ReadFault& fault) {
         input.warn("the points are left out: " + fault.message);
         return nullptr;

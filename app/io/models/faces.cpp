@@ -71,10 +71,10 @@ std::vector<Part> PartMaker::partsOf(const Faces& faces) {
     for (const Corner& vertex : vertices_) latest_[vertex.position] = Corner::none;
     vertices_.clear();
     earlier_.clear();
-    return partsAt(std::move(mesh), positions, &input_);
+    return partsAt(std::move(mesh), positions, input_);
 }
 
-std::vector<Part> pointCloudOf(Attributes attributes, Input* input) {
+std::vector<Part> pointCloudOf(Attributes attributes, Input& input) {
     const std::size_t count = attributes.positions.size();
     checkTriangleCount(count);
     Mesh mesh{.isPointCloud = true};

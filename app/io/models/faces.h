@@ -49,6 +49,6 @@ private:
 };
 
 // Each list but the positions is used if it is as long as they are. Warnings go to the input.
-std::vector<Part> pointCloudOf(Attributes attributes, Input* input);
+std::vector<Part> pointCloudOf(Attributes attributes, Input& input);
 
 }  // namespace frusta

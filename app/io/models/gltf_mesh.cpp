@@ -186,7 +186,7 @@ std::vector<Part> partsOfPrimitive(GltfData& data, Textures& textures, const Nod
             unpacked(data, attributes, fmt::format("TEXCOORD_{}", look.uvSet), {"VEC2"}, used,
                      [&](const Vec2& uv) { return glm::vec2(look.uvTransform * Vec3(uv, 1)); });
     }
-    std::vector<Part> parts = partsOf(std::move(mesh), bounds, &data.input);
+    std::vector<Part> parts = partsOf(std::move(mesh), bounds, data.input);
     for (Part& part : parts) {
         if (!part.mesh->uvs.empty()) part.texture = look.texture;
         if (look.colour) part.colour = Vec4(*look.colour, 1);

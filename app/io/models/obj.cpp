@@ -69,7 +69,7 @@ public:
                    quote(asUtf8(input_.opening())));
         }
         if (attributes_.positions.empty()) return {};
-        if (triangles_ == 0) return {pointCloudOf(std::move(attributes_), &input_)};
+        if (triangles_ == 0) return {pointCloudOf(std::move(attributes_), input_)};
         Model model;
         PartMaker maker(attributes_, input_);
         for (const auto& [material, faces] : groups_) {

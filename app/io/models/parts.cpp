@@ -78,11 +78,11 @@ Part partIn(const Place& place, const Mesh& whole, std::span<const Position> pos
 // Empty if `origin` serves the whole mesh.
 template <typename Position>
 std::vector<Part> partsByPlace(const Mesh& mesh, std::span<const Position> positions,
-                               const Vec3& origin, Input* input) {
+                               const Vec3& origin, Input& input) {
     std::vector<Part> parts;
     for (const Place& place : placesOf(mesh, positions, origin)) {
-        if (input && place.isBlurred) {
-            input->warn(
+        if (place.isBlurred) {
+            input.warn(
                 "it is spread too widely for floats to hold its finest detail, which may jitter");
         }
         parts.push_back(partIn(place, mesh, positions));
@@ -108,7 +108,7 @@ VertexColour vertexColourOf(const Vec3& colour) {
     return {byte(colour.r), byte(colour.g), byte(colour.b), 255};
 }
 
-std::vector<Part> partsAt(Mesh mesh, std::span<const Vec3> positions, Input* input) {
+std::vector<Part> partsAt(Mesh mesh, std::span<const Vec3> positions, Input& input) {
     Bounds bounds;
     for (const Vec3& position : positions) bounds.include(position);
     const Vec3 origin = originFor(bounds);
@@ -118,7 +118,7 @@ std::vector<Part> partsAt(Mesh mesh, std::span<const Vec3> positions, Input* inp
     return {finished(std::move(mesh), origin, bounds)};
 }
 
-std::vector<Part> partsOf(Mesh mesh, const Bounds& bounds, Input* input) {
+std::vector<Part> partsOf(Mesh mesh, const Bounds& bounds, Input& input) {
     const glm::vec3 origin(originFor(bounds));
     const std::span<const glm::vec3> positions(mesh.positions);
     if (auto parts = partsByPlace(mesh, positions, origin, input); !parts.empty()) return parts;

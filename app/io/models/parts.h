@@ -23,10 +23,10 @@ VertexColour vertexColourOf(const Vec3& colour);
 
 // Far from the origin, floats jitter. These move the mesh's own origin to its middle, the first
 // before its positions are rounded, and the second without changing them by a bit. They give one
-// part, unless the mesh lies in places too far apart to share an origin. With an input, they warn
-// there if digits are lost all the same.
-std::vector<Part> partsAt(Mesh mesh, std::span<const Vec3> positions, Input* input);
-std::vector<Part> partsOf(Mesh mesh, const Bounds& bounds, Input* input);
+// part, unless the mesh lies in places too far apart to share an origin. They warn if digits are
+// lost all the same.
+std::vector<Part> partsAt(Mesh mesh, std::span<const Vec3> positions, Input& input);
+std::vector<Part> partsOf(Mesh mesh, const Bounds& bounds, Input& input);
 
 // Refuses a model with nothing to draw.
 OpenedFile modelFileOf(const Input& input, Model model);

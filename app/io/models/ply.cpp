@@ -268,7 +268,7 @@ private:
             if (byVertex) corner.colour = corner.position;
         }
         if (vertices_.positions.empty()) return {};
-        if (triangles_ == 0) return {pointCloudOf(std::move(vertices_), &input_)};
+        if (triangles_ == 0) return {pointCloudOf(std::move(vertices_), input_)};
         if (!byVertex) vertices_.colours = std::move(faceColours_);
         if (!cornerUvs_.empty()) vertices_.uvs = std::move(cornerUvs_);
         Model model{PartMaker(vertices_, input_).partsOf(faces_)};

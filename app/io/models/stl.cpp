@@ -83,7 +83,7 @@ Model readBinary(Input& input) {
             }
         }
     }
-    return {partsOf(std::move(mesh), {low, high}, &input)};
+    return {partsOf(std::move(mesh), {low, high}, input)};
 }
 
 // A solid's name is any words to the end of the line, unless the facets are on that line too.
@@ -122,7 +122,7 @@ Model readText(Input& input) {
     if (positions.size() % 3 != 0) scanner.fail("it is cut short within a facet");
     if (positions.empty()) return {};
     if (!isClosed) input.warn("it has no endsolid, and may be cut short");
-    return {partsAt({}, positions, &input)};
+    return {partsAt({}, positions, input)};
 }
 
 }  // namespace
