@@ -87,12 +87,12 @@ void Target::attachDepth(DepthState::Format format) {
     checkComplete();
 }
 
-void Target::copyTo(GLuint framebuffer, glm::ivec2 at) const {
+void Target::copyPartTo(GLuint framebuffer, glm::ivec2 at, glm::ivec2 from, glm::ivec2 size) const {
     glDisable(GL_SCISSOR_TEST);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_);
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
-    glBlitFramebuffer(0, 0, size_.x, size_.y, at.x, at.y, at.x + size_.x, at.y + size_.y,
-                      GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBlitFramebuffer(from.x, from.y, from.x + size.x, from.y + size.y, at.x, at.y, at.x + size.x,
+                      at.y + size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
 }
 

@@ -26,7 +26,11 @@ public:
     GLuint depthTexture(DepthState::Format format) const { return depthTextures_.at(format); }
 
     // Copies all of it into another framebuffer, with its bottom left corner at `at`.
-    void copyTo(GLuint framebuffer, glm::ivec2 at) const;
+    void copyTo(GLuint framebuffer, glm::ivec2 at) const {
+        copyPartTo(framebuffer, at, {0, 0}, size_);
+    }
+    // The same for the part whose own bottom left corner is `from`.
+    void copyPartTo(GLuint framebuffer, glm::ivec2 at, glm::ivec2 from, glm::ivec2 size) const;
 
 private:
     void allocate(GLuint renderbuffer, GLenum format) const;

@@ -25,11 +25,9 @@ namespace {
 Pixels paintWindow(const Document& document, Renderer& renderer) {
     const Size size = imageSizeOf(document);
     Viewer viewer(document, renderer);
-    Target unseen;
-    unseen.bind({1, 1});
     const double scale =
         std::max(1.0, std::floor(4 * std::min(size.x / 1600.0, size.y / 900.0)) / 4);
-    for (int frame = 0; frame < 3; ++frame) viewer.frame(size, scale, frame, unseen.framebuffer());
+    for (int frame = 0; frame < 3; ++frame) viewer.frame(size, scale, frame, std::nullopt);
     return viewer.picture();
 }
 
@@ -121,13 +119,15 @@ void Viewer::drawPanels() {
     if (!ui_.wantsScreenshot) paintMessages(ui_, layout_.slots.front().area);
 }
 
-void Viewer::frame(Size size, double monitorScale, double time, GLuint framebuffer) {
+void Viewer::frame(Size size, double monitorScale, double time, std::optional<GLuint> framebuffer) {
     const Current current(*this);
     // In a small window, everything shrinks a little to make room for a lesson.
     const double scale =
         scaleForWindow(isInLesson(ui_) ? Size(size.x, size.y * 7 / 8) : size, monitorScale);
-    if (!ui_.fonts.text || scale != ui_.scale)
+    if (!ui_.fonts.text || scale != ui_.scale) {
         ui_.fonts = painter_.loadFonts(static_cast<float>(scale));
+        panels_.forget();
+    }
     // After a rest, an animation starts from its beginning.
     const bool wasDrawing = nextFrameAt().value_or(infinity) <= ui_.time;
     const double sinceLast = std::max(time - ui_.time, 1e-4);
@@ -166,28 +166,35 @@ void Viewer::frame(Size size, double monitorScale, double time, GLuint framebuff
     keepLastState(ui_);
     showsHand_ = ImGui::GetMouseCursor() == ImGuiMouseCursor_Hand;
     ImGui::Render();
+    painter_.load(*ImGui::GetDrawData());
     if (takesScreenshot) {
         ui_.wantsScreenshot = false;
         saveScreenshot(ui_, picture());
     }
     if (ui_.wantsScreenshot) ui_.wakeIn(0);
-    paint(framebuffer);
+    if (framebuffer) show(*framebuffer);
 }
 
-void Viewer::paint(GLuint framebuffer) {
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    const Colour& panel = ui_.theme().panel;
-    glClearColor(panel.r, panel.g, panel.b, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
+void Viewer::show(GLuint framebuffer) {
+    Programs& programs = ui_.painter.renderer.programs();
+    std::vector<Rect> views;
+    for (const Layout::Slot& slot : layout_.slots) {
+        if (!slot.area.empty()) views.push_back(slot.area);
+    }
+    panels_.update(painter_, ui_.theme().panel, programs);
     views_.paint(layout_, framebuffer, size_);
-    painter_.draw(*ImGui::GetDrawData(), ui_.painter.renderer.programs());
+    panels_.copyAround(views, framebuffer);
+    for (const Rect& view : views) painter_.draw(view, programs);
 }
 
 Pixels Viewer::picture() {
-    const Current current(*this);
     Target target;
     target.bind(size_);
-    paint(target.framebuffer());
+    const Colour& panel = ui_.theme().panel;
+    glClearColor(panel.r, panel.g, panel.b, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    views_.paint(layout_, target.framebuffer(), size_);
+    painter_.draw({{0, 0}, size_}, ui_.painter.renderer.programs());
     const glm::vec<2, std::size_t> size(size_);
     Pixels pixels{size_, std::vector<std::uint8_t>(4 * size.x * size.y)};
     readPixels(size_, pixels, {0, 0});

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/backend/input_queue.h"
+#include "ui/backend/panel_cache.h"
 #include "ui/views_panel.h"
 
 namespace frusta {
@@ -12,14 +13,14 @@ public:
     ~Viewer();
 
     void post(Event event);
-    // `time` is in seconds.
-    void frame(Size size, double monitorScale, double time, GLuint framebuffer);
+    // `time` is in seconds. With no framebuffer, nothing is painted until picture().
+    void frame(Size size, double monitorScale, double time, std::optional<GLuint> framebuffer);
     // When the next frame is due, if no event comes first. Empty when the viewer is idle.
     std::optional<double> nextFrameAt() const;
     bool showsHand() const { return showsHand_; }
 
     UiContext& ui() { return ui_; }
-    // The last frame again.
+    // The last frame, painted afresh.
     Pixels picture();
 
 private:
@@ -36,11 +37,12 @@ private:
     void connectClipboard();
     void runCommands(const std::vector<Event>& commands, bool wasTyping);
     void drawPanels();
-    void paint(GLuint framebuffer);
+    void show(GLuint framebuffer);
 
     OwnedContext imgui_;
     InputQueue input_;
     PanelPainter painter_;
+    PanelCache panels_;
     UiContext ui_;
     ViewsPanel views_;
     Layout layout_;

@@ -4,6 +4,7 @@
 #include "model/parameter.h"
 #include "support/random.h"
 #include "ui/actions.h"
+#include "views/studio.h"
 
 namespace frusta {
 namespace {
@@ -57,6 +58,15 @@ protected:
         for (frame(); ui().inDialog; frame()) press(key::escape);
     }
 
+    // The window paints only what has changed, and a picture of it paints everything.
+    void expectNothingStale() {
+        Pixels shown = viewer->picture();
+        const Pixels fresh = shown;
+        screen->bind(shown.size);
+        readPixels(shown.size, shown, {0, 0});
+        EXPECT_EQ(shareDiffering(shown, fresh, 2), 0);
+    }
+
     void expectSoundNumbers() {
         EXPECT_TRUE(isFinite(ui().analysis().camera.clipFromWorld()));
         for (const Parameter& parameter : parameters()) {
@@ -78,6 +88,7 @@ TEST_F(Monkey, BreaksNothingAndUndoingAllRestoresTheStart) {
     for (int i = 0; i < count; ++i) {
         act();
         expectSoundNumbers();
+        expectNothingStale();
         ASSERT_FALSE(HasFailure()) << "at action " << i << ", with\n" << sceneText(document(), "");
         // Otherwise it would spend most of its time with a camera that it has broken.
         if (i % 100 == 99)

@@ -1,6 +1,5 @@
 #include "ui/backend/panel_painter.h"
 
-#include <array>
 #include <cmath>
 
 #include "renderer/fonts.h"
@@ -25,6 +24,23 @@ ImFont* addFont(Font font, float height, const ImWchar* ranges, bool merge = fal
     return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()),
                                                       static_cast<int>(bytes.size()),
                                                       std::round(height), &config, ranges);
+}
+
+PanelTriangle triangleOf(const std::array<std::uint32_t, 3>& corners,
+                         const std::vector<ImDrawVert>& vertices, const Rect& clip) {
+    struct {
+        std::array<ImDrawVert, 3> vertices;
+        glm::vec4 clip;
+    } look{{vertices[corners[0]], vertices[corners[1]], vertices[corners[2]]},
+           {clip.low, clip.high}};
+    static_assert(sizeof look == sizeof look.vertices + sizeof look.clip);
+    glm::dvec2 low = clip.high, high = clip.low;
+    for (const ImDrawVert& vertex : look.vertices) {
+        low = glm::min(low, {vertex.pos.x, vertex.pos.y});
+        high = glm::max(high, {vertex.pos.x, vertex.pos.y});
+    }
+    const std::string_view bytes(reinterpret_cast<const char*>(&look), sizeof look);
+    return {corners, clip, Rect{low, high}.within(clip), std::hash<std::string_view>()(bytes)};
 }
 
 }  // namespace
@@ -66,34 +82,67 @@ Fonts PanelPainter::loadFonts(float scale) {
     return fonts;
 }
 
-void PanelPainter::draw(const ImDrawData& data, Programs& programs) {
-    const glm::vec2 size(data.DisplaySize.x, data.DisplaySize.y);
-    resetState();
-    glViewport(0, 0, static_cast<GLsizei>(size.x), static_cast<GLsizei>(size.y));
-    glEnable(GL_BLEND);
-    glEnable(GL_SCISSOR_TEST);
-    programs.use("panel").set("size", size);
-    glBindTexture(GL_TEXTURE_2D, atlas_);
-    glBindVertexArray(array_);
-    glBindBuffer(GL_ARRAY_BUFFER, vertices_);
+void PanelPainter::load(const ImDrawData& data) {
+    size_ = glm::vec2(data.DisplaySize.x, data.DisplaySize.y);
+    triangles_.clear();
+    std::vector<ImDrawVert> vertices;
+    vertices.reserve(static_cast<std::size_t>(data.TotalVtxCount));
     for (int i = 0; i < data.CmdListsCount; ++i) {
         const ImDrawList& list = *data.CmdLists[i];
-        glBufferData(GL_ARRAY_BUFFER, list.VtxBuffer.size_in_bytes(), list.VtxBuffer.Data,
-                     GL_STREAM_DRAW);
-        glBufferData(GL_ELEMENT_ARRAY_BUFFER, list.IdxBuffer.size_in_bytes(), list.IdxBuffer.Data,
-                     GL_STREAM_DRAW);
+        const auto first = static_cast<std::uint32_t>(vertices.size());
+        vertices.insert(vertices.end(), list.VtxBuffer.begin(), list.VtxBuffer.end());
         for (const ImDrawCmd& command : list.CmdBuffer) {
             const ImVec4& r = command.ClipRect;
-            const glm::ivec4 box(r.x, size.y - r.w, r.z - r.x, r.w - r.y);
-            if (box[2] <= 0 || box[3] <= 0) continue;
-            glScissor(box[0], box[1], box[2], box[3]);
-            glDrawElementsBaseVertex(GL_TRIANGLES, static_cast<GLsizei>(command.ElemCount),
-                                     sizeof(ImDrawIdx) == 2 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT,
-                                     bufferOffset(command.IdxOffset * sizeof(ImDrawIdx)),
-                                     static_cast<GLint>(command.VtxOffset));
+            const Rect clip =
+                Rect{glm::floor(glm::dvec2(r.x, r.y)), glm::ceil(glm::dvec2(r.z, r.w))}.within(
+                    {{0, 0}, size_});
+            const ImDrawIdx* index = list.IdxBuffer.Data + command.IdxOffset;
+            for (const ImDrawIdx* end = index + command.ElemCount; index < end; index += 3) {
+                const std::uint32_t base = first + command.VtxOffset;
+                const PanelTriangle triangle =
+                    triangleOf({base + index[0], base + index[1], base + index[2]}, vertices, clip);
+                if (!triangle.box.empty()) triangles_.push_back(triangle);
+            }
         }
     }
+    glBindBuffer(GL_ARRAY_BUFFER, vertices_);
+    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(vertices).size_bytes()),
+                 vertices.data(), GL_STREAM_DRAW);
+}
+
+void PanelPainter::draw(const Rect& area, Programs& programs) {
+    resetState();
+    glViewport(0, 0, size_.x, size_.y);
+    glEnable(GL_BLEND);
+    programs.use("panel").set("size", glm::vec2(size_));
+    glBindTexture(GL_TEXTURE_2D, atlas_);
+    glBindVertexArray(array_);
+    std::vector<std::uint32_t> waiting;
+    Rect clip;
+    const auto finish = [&] {
+        if (waiting.empty()) return;
+        scissorTo(clip.within(area), size_.y);
+        glBufferData(GL_ELEMENT_ARRAY_BUFFER,
+                     static_cast<GLsizeiptr>(std::span(waiting).size_bytes()), waiting.data(),
+                     GL_STREAM_DRAW);
+        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(waiting.size()), GL_UNSIGNED_INT,
+                       nullptr);
+        waiting.clear();
+    };
+    for (const PanelTriangle& triangle : triangles_) {
+        if (triangle.box.within(area).empty()) continue;
+        if (triangle.clip.low != clip.low || triangle.clip.high != clip.high) finish();
+        clip = triangle.clip;
+        waiting.insert(waiting.end(), triangle.corners.begin(), triangle.corners.end());
+    }
+    finish();
     glDisable(GL_SCISSOR_TEST);
+}
+
+void scissorTo(const Rect& area, int height) {
+    const glm::ivec2 low(area.low), high(area.high);
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(low.x, height - high.y, high.x - low.x, high.y - low.y);
 }
 
 }  // namespace frusta

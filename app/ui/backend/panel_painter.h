@@ -4,6 +4,8 @@
 
 #include <imgui.h>
 
+#include <array>
+
 #include "renderer/draw_list.h"
 #include "renderer/program.h"
 
@@ -16,19 +18,38 @@ struct Fonts {
     ImFont* small = nullptr;
 };
 
+struct PanelTriangle {
+    std::array<std::uint32_t, 3> corners;
+    // In pixels from the top left. The box holds all that it can paint.
+    Rect clip, box;
+    // Of all that decides how it looks.
+    std::size_t hash;
+};
+
 class PanelPainter {
 public:
     PanelPainter();
 
     // For the current ImGui context, between frames.
     Fonts loadFonts(float scale);
-    // Into the bound framebuffer.
-    void draw(const ImDrawData& data, Programs& programs);
+    // Takes in a frame, to be drawn whole or a part at a time.
+    void load(const ImDrawData& data);
+    // The part in an area of whole pixels, into the bound framebuffer.
+    void draw(const Rect& area, Programs& programs);
+
+    glm::ivec2 size() const { return size_; }
+    // In the order of drawing.
+    const std::vector<PanelTriangle>& triangles() const { return triangles_; }
 
 private:
     GlTexture atlas_;
     GlVertexArray array_;
     GlBuffer vertices_, indices_;
+    glm::ivec2 size_{0};
+    std::vector<PanelTriangle> triangles_;
 };
+
+// Lets GL paint only that area, which is in pixels from the top left of a framebuffer this high.
+void scissorTo(const Rect& area, int height);
 
 }  // namespace frusta
