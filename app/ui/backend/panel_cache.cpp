@@ -14,15 +14,19 @@ glm::ivec2 tileCountOf(glm::ivec2 size) {
     return (size + tileSize - 1) / tileSize;
 }
 
+std::size_t indexOfTile(int x, int y, glm::ivec2 count) {
+    return static_cast<std::size_t>(std::ptrdiff_t{y} * count.x + x);
+}
+
 std::vector<std::size_t> tileHashesOf(const PanelPainter& painter) {
     const glm::ivec2 count = tileCountOf(painter.size());
-    std::vector<std::size_t> hashes(static_cast<std::size_t>(count.x * count.y));
+    std::vector<std::size_t> hashes(indexOfTile(0, count.y, count));
     for (const PanelTriangle& triangle : painter.triangles()) {
         const glm::ivec2 first = glm::ivec2(triangle.box.low) / tileSize,
                          last = glm::min(glm::ivec2(triangle.box.high) / tileSize, count - 1);
         for (int y = first.y; y <= last.y; ++y) {
             for (int x = first.x; x <= last.x; ++x) {
-                std::size_t& hash = hashes[static_cast<std::size_t>(y * count.x + x)];
+                std::size_t& hash = hashes[indexOfTile(x, y, count)];
                 hash = hash * 1'000'003 + triangle.hash;
             }
         }
@@ -35,7 +39,7 @@ std::vector<Rect> changedAreas(const std::vector<std::size_t>& before,
                                const std::vector<std::size_t>& after, glm::ivec2 size) {
     const glm::ivec2 count = tileCountOf(size);
     const auto differs = [&](int x, int y) {
-        const auto at = static_cast<std::size_t>(y * count.x + x);
+        const std::size_t at = indexOfTile(x, y, count);
         return x < count.x && before[at] != after[at];
     };
     std::vector<Rect> areas;
