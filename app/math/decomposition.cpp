@@ -271,7 +271,10 @@ std::vector<Decomposition> decomposeOrInverse(const MeasuredMatrix& matrix) {
         reading.matrix = (reading.transposed ? glm::transpose(matrix.value) : matrix.value) + 0.0;
         reading.unprojects = true;
     }
-    if (fitsBadly && !undone.empty()) return undone;
+    if (fitsBadly && !undone.empty()) {
+        if (!readings.empty()) undone.push_back(readings.front());
+        return undone;
+    }
     // Transposed, the inverse of a centred lens is also a product with its eye on the z axis.
     append(readings, undone);
     sortByCost(readings);

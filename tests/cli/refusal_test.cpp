@@ -61,6 +61,23 @@ TEST(CommandLine, UnprojectWarnsOfADepthThatLandsBehindTheEye) {
     EXPECT_EQ(folder.frusta("unproject --window 1,1,1").err, "");
 }
 
+TEST(CommandLine, ExplainPointsACameraFileToTheCommandsThatReadIt) {
+    const Folder folder;
+    folder.write("a.json", R"({"fx": 500, "fy": 500, "cx": 320, "cy": 240})");
+    const Outcome outcome = folder.frusta("explain a.json");
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_NE(outcome.err.find("frusta matrix"), std::string::npos) << outcome.err;
+}
+
+TEST(CommandLine, CodeThatIsNotFollowedIsAWarningInEveryCommand) {
+    const Folder folder;
+    folder.write("a.txt", "gluPerspective(45, 1, 1, 9); glScalef(1, -1, 1);");
+    for (const std::string command : {"explain", "matrix", "check"}) {
+        EXPECT_NE(folder.frusta(command + " a.txt").err.find("glScalef"), std::string::npos)
+            << command;
+    }
+}
+
 TEST(CommandLine, ALaterOptionWinsButConventionsApplyWhereverTheyStand) {
     const Folder folder;
     const std::string wanted = folder.frusta("matrix --api direct3d --handed right --fovy 30").out;

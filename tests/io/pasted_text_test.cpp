@@ -266,6 +266,13 @@ TEST(Explain, AMatrixWithANearOfZeroIsACameraThatCheckCanMend) {
     }
 }
 
+TEST(Explain, ANarrowParallelCameraIsNoPaddedCalibration) {
+    const auto explanation = explainText(
+        "-94.538 0 -32.597 0  -16.177 86.817 46.917 0  0.001 0.002 -0.003 0.967  0 0 0 1", {});
+    ASSERT_TRUE(explanation);
+    EXPECT_FALSE(explanation->readings.front().intrinsics);
+}
+
 TEST(Explain, ACameraMatrixGivesItsOwnPixelsAtAnyScaleOrWithAFourthRow) {
     const Mat3 k = glm::transpose(Mat3(500, 2, 300, 0, 510, 250, 0, 0, 1));
     const Mat4 full =

@@ -191,7 +191,9 @@ std::optional<Entries> paddedCalibration(Entries entries) {
     const std::optional<Pinhole> pinhole = pinholeOf(matrix.value);
     if (!pinhole || rowOf(matrix.value, 3) != Vec4(0, 0, 0, 1)) return std::nullopt;
     const Intrinsics& k = pinhole->k;
-    if (std::min({k.fx, k.fy, k.cx, k.cy}) < 20) return std::nullopt;
+    const double depthScale = lengthOf(Vec3(rowOf(matrix.value, 2)));
+    if (std::min({k.fx, k.fy, k.cx, k.cy}) < 20 || std::abs(depthScale - 1) > 0.01)
+        return std::nullopt;
     return entries.first(12);
 }
 
