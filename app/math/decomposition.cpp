@@ -44,12 +44,6 @@ bool hasLength(const MeasuredMatrix& m, int row, double length) {
     return std::abs(lengthOf(axisOf(m, row)) / length - 1) <= 2 * wobbleOf(m, row) + 1e-5;
 }
 
-// The target is abreast of the origin when that lies ahead, which suits orbiting.
-std::optional<Pose> aimedPose(const Mat4& eyeFromWorld, Handedness handed) {
-    const double ahead = eyeFromWorld[3][2] * (handed == Handedness::Right ? -1 : 1);
-    return poseOf(eyeFromWorld, handed, ahead > 1e-3 ? ahead : 1);
-}
-
 Readings viewReadings(const MeasuredMatrix& m, bool rigid) {
     struct Way {
         Handedness handed;
@@ -224,6 +218,11 @@ Readings joinedReadings(const Readings& lenses, const Readings& views) {
 }
 
 }  // namespace
+
+std::optional<Pose> aimedPose(const Mat4& eyeFromWorld, Handedness handed) {
+    const double ahead = eyeFromWorld[3][2] * (handed == Handedness::Right ? -1 : 1);
+    return poseOf(eyeFromWorld, handed, ahead > 1e-3 ? ahead : 1);
+}
 
 std::vector<Decomposition> decompose(const MeasuredMatrix& matrix) {
     Ranks all;

@@ -49,6 +49,9 @@ struct Decomposition {
     double cost = 0;
 };
 
+// As poseOf, with the target abreast of the origin when that lies ahead, which suits orbiting.
+std::optional<Pose> aimedPose(const Mat4& eyeFromWorld, Handedness handed);
+
 // Likeliest first, as given or transposed. Empty when the matrix is like no camera's.
 std::vector<Decomposition> decompose(const MeasuredMatrix& matrix);
 

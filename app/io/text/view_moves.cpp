@@ -1,6 +1,6 @@
 #include "io/text/view_moves.h"
 
-#include "math/view.h"
+#include "math/decomposition.h"
 #include "model/words.h"
 
 namespace frusta {
@@ -74,9 +74,7 @@ bool ViewMoves::apply(bool turns, bool inDegrees, const Result<std::vector<Opera
 
 std::optional<Call> ViewMoves::view() const {
     if (moves_.empty()) return std::nullopt;
-    // The target is abreast of the origin when that lies ahead, which suits orbiting.
-    const double ahead = -eyeFromWorld_[3].z;
-    const auto pose = poseOf(eyeFromWorld_, Handedness::Right, ahead > 1e-3 ? ahead : 1);
+    const std::optional<Pose> pose = aimedPose(eyeFromWorld_, Handedness::Right);
     if (!pose) return std::nullopt;
     constexpr auto vector = Operand::Type::Vector;
     return Call{
