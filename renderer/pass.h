@@ -24,11 +24,31 @@ struct Rect {
     bool contains(const glm::dvec2& p) const {
         return p.x >= low.x && p.y >= low.y && p.x < high.x && p.y < high.y;
     }
+    // For two that are not empty.
+    bool overlaps(const Rect& other) const {
+        return low.y < other.high.y && other.low.y < high.y && low.x < other.high.x &&
+               other.low.x < high.x;
+    }
     Rect moved(const glm::dvec2& by) const { return {low + by, high + by}; }
     Rect grown(double by) const { return {low - by, high + by}; }
     Rect within(const Rect& other) const {
         return {glm::max(low, other.low), glm::min(high, other.high)};
     }
+    // What is left of it around a hole: up to four parts, none of them empty.
+    std::vector<Rect> around(const Rect& hole) const {
+        const Rect cut = within(hole);
+        std::vector parts{*this};
+        if (!cut.empty()) {
+            parts = {{low, {high.x, cut.low.y}},
+                     {{low.x, cut.high.y}, high},
+                     {{low.x, cut.low.y}, {cut.low.x, cut.high.y}},
+                     {{cut.high.x, cut.low.y}, {high.x, cut.high.y}}};
+        }
+        std::erase_if(parts, [](const Rect& part) { return part.empty(); });
+        return parts;
+    }
+
+    bool operator==(const Rect&) const = default;
 };
 
 // Geometry and bitmaps look into data that never changes. The renderer keeps its copy on the GPU

@@ -50,8 +50,8 @@ View cameraView(const ViewInput& input) {
     View view = blankView(input);
     const Rect image = imageAreaOf(input);
     if (input.interactive) {
-        view.list.background = input.theme().panel;
-        view.list.add(Box{image, input.theme().view});
+        for (const Rect& margin : view.list.area().around(image))
+            view.list.add(Box{margin, input.theme().panel});
     }
     drawFogBackdrop(view.list, input, image);
     drawPhoto(view.list, input, image);

@@ -61,18 +61,7 @@ std::vector<Rect> changedAreas(const std::vector<std::size_t>& before,
 
 std::vector<Rect> withoutHole(const std::vector<Rect>& areas, const Rect& hole) {
     std::vector<Rect> left;
-    for (const Rect& area : areas) {
-        const Rect cut = area.within(hole);
-        if (cut.empty()) {
-            left.push_back(area);
-            continue;
-        }
-        left.push_back({area.low, {area.high.x, cut.low.y}});
-        left.push_back({{area.low.x, cut.high.y}, area.high});
-        left.push_back({{area.low.x, cut.low.y}, {cut.low.x, cut.high.y}});
-        left.push_back({{cut.high.x, cut.low.y}, {area.high.x, cut.high.y}});
-    }
-    std::erase_if(left, [](const Rect& area) { return area.empty(); });
+    for (const Rect& area : areas) std::ranges::copy(area.around(hole), std::back_inserter(left));
     return left;
 }
 

@@ -130,8 +130,8 @@ void PanelPainter::draw(const Rect& area, Programs& programs) {
         waiting.clear();
     };
     for (const PanelTriangle& triangle : triangles_) {
-        if (triangle.box.within(area).empty()) continue;
-        if (triangle.clip.low != clip.low || triangle.clip.high != clip.high) finish();
+        if (!triangle.box.overlaps(area)) continue;
+        if (triangle.clip != clip) finish();
         clip = triangle.clip;
         waiting.insert(waiting.end(), triangle.corners.begin(), triangle.corners.end());
     }
