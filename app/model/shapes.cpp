@@ -34,8 +34,9 @@ std::shared_ptr<const Mesh> spun(std::uint32_t around, std::uint32_t along,
         for (std::uint32_t i = 0; i < around; ++i) {
             const float angle = turn * static_cast<float>(i) / static_cast<float>(around);
             const float x = std::sin(angle), z = std::cos(angle);
-            mesh->positions.emplace_back(p[0] * x, p[1], p[0] * z);
-            mesh->normals.emplace_back(p[2] * x, p[3], p[2] * z);
+            // With no −0, so that the vertices at a pole are equal bit for bit.
+            mesh->positions.push_back(vec3(p[0] * x, p[1], p[0] * z) + 0.0F);
+            mesh->normals.push_back(vec3(p[2] * x, p[3], p[2] * z) + 0.0F);
         }
     }
     for (std::uint32_t j = 0; j < along; ++j) {

@@ -1,10 +1,10 @@
 #include "ui/draft_geometry.h"
 
-#include <meshoptimizer.h>
-
 #include <algorithm>
 #include <bit>
-#include <numeric>
+
+#include "renderer/flatten.h"
+#include "ui/stand_ins.h"
 
 namespace frusta {
 namespace {
@@ -12,19 +12,10 @@ namespace {
 // A software driver draws about this many in a few milliseconds. A small view needs fewer.
 constexpr std::size_t draftPrimitives = 16'384, smallViewPrimitives = 4'096;
 constexpr double smallViewPixels = 200'000;
-
-struct Simplified {
-    std::vector<glm::vec3> positions, normals;
-    std::vector<glm::vec<4, std::uint8_t>> colours;
-    std::vector<glm::vec2> uvs;
-    std::vector<std::uint32_t> indices;
-};
-
-std::size_t primitivesIn(const Geometry& geometry) {
-    const std::size_t corners =
-        geometry.indices.empty() ? geometry.positions.size() : geometry.indices.size();
-    return geometry.points ? corners : corners / 3;
-}
+// A surface with under twice as many is left alone.
+constexpr std::size_t fewPrimitives = 128;
+// Of a square as wide as a surface. Even a flat one keeps so many, for the colours at its vertices.
+constexpr std::size_t pixelsPerTriangle = 64;
 
 std::size_t primitivesIn(const Pass& pass) {
     std::size_t total = 0;
@@ -32,39 +23,35 @@ std::size_t primitivesIn(const Pass& pass) {
     return total;
 }
 
-std::vector<std::uint32_t> fewerCorners(const Geometry& geometry, std::size_t wanted) {
-    std::vector<std::uint32_t> all(geometry.indices.begin(), geometry.indices.end());
-    if (all.empty()) {
-        all.resize(geometry.positions.size());
-        std::iota(all.begin(), all.end(), 0U);
-    }
-    if (geometry.points) {
-        for (std::size_t i = 0; i < wanted; ++i) all[i] = all[i * all.size() / wanted];
-        all.resize(wanted);
-        return all;
-    }
-    std::vector<std::uint32_t> kept(all.size());
-    kept.resize(meshopt_simplifySloppy(kept.data(), all.data(), all.size(),
-                                       &geometry.positions.front().x, geometry.positions.size(),
-                                       sizeof(glm::vec3), 3 * wanted, 1, nullptr));
-    return kept;
+// A cube, since a matrix may stretch a mesh's shortest side the most.
+Bounds cubeAround(const Geometry& geometry) {
+    Bounds box;
+    for (const glm::vec3& position : geometry.positions) box.include(Vec3(position));
+    const Vec3 size = box.high - box.low;
+    const double half = std::max({size.x, size.y, size.z}) / 2;
+    return {box.centre() - half, box.centre() + half};
 }
 
-Geometry standInFor(const Geometry& geometry, std::size_t wanted) {
-    const auto simple = std::make_shared<Simplified>();
-    std::map<std::uint32_t, std::uint32_t> renumbered;
-    for (const std::uint32_t corner : fewerCorners(geometry, wanted)) {
-        const auto [entry, isNew] =
-            renumbered.try_emplace(corner, static_cast<std::uint32_t>(renumbered.size()));
-        simple->indices.push_back(entry->second);
-        if (!isNew) continue;
-        simple->positions.push_back(geometry.positions[corner]);
-        if (!geometry.normals.empty()) simple->normals.push_back(geometry.normals[corner]);
-        if (!geometry.colours.empty()) simple->colours.push_back(geometry.colours[corner]);
-        if (!geometry.uvs.empty()) simple->uvs.push_back(geometry.uvs[corner]);
+// The longest edge in its picture, rounded up to a power of two. Empty if it is huge or has no end.
+std::optional<std::size_t> pixelsAcross(const Bounds& cube, const Mat4& clipFromMesh,
+                                        const Rect& viewport) {
+    const std::array<Vec3, 8> corners = cube.corners();
+    std::array<Vec2, 8> pixels{};
+    double longest = 16;
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+        const Vec4 clip = clipFromMesh * Vec4(corners[i], 1);
+        const Vec3 pixel = pixelOf(clip, viewport);
+        if (!(clip.w > 0) || !isFinite(pixel)) return std::nullopt;
+        pixels[i] = pixel;
+        for (const std::size_t bit : {1U, 2U, 4U})
+            longest = std::max(longest, glm::distance(pixels[i], pixels[i & ~bit]));
     }
-    return {simple,      simple->positions, simple->normals, simple->colours,
-            simple->uvs, simple->indices,   geometry.points};
+    if (longest > 4096) return std::nullopt;
+    return std::bit_ceil(static_cast<std::size_t>(std::ceil(longest)));
+}
+
+void standIn(Surface& surface, const Geometry& simpler) {
+    if (!simpler.indices.empty()) surface.geometry = simpler;
 }
 
 }  // namespace
@@ -89,14 +76,22 @@ void DraftGeometry::simplify(DrawList& list) {
     swapIn(list);
 }
 
+DraftGeometry::StandIns& DraftGeometry::standInsOf(const Geometry& geometry) {
+    StandIns& standIns = standIns_[{geometry.positions.data(), geometry.indices.data()}];
+    if (standIns.original.expired()) standIns = {geometry.owner};
+    return standIns;
+}
+
 void DraftGeometry::swapIn(DrawList& list) {
     std::erase_if(standIns_, [](const auto& entry) { return entry.second.original.expired(); });
     for (Layer& layer : list.layers) {
         if (Pass* pass = std::get_if<Pass>(&layer)) {
-            swapIn(*pass, draftPrimitives);
-            // Made from the first stand-in, which is far quicker than from the model.
+            // Each step starts from the last one's stand-ins, which is far quicker.
+            fitBudget(*pass, draftPrimitives);
             if (1.0 * list.size.x * list.size.y < smallViewPixels)
-                swapIn(*pass, smallViewPrimitives);
+                fitBudget(*pass, smallViewPrimitives);
+            // A wireframe shows its triangles, however small.
+            if (!pass->wireframe) dropUnseenDetail(*pass);
         }
         if (Inset* inset = std::get_if<Inset>(&layer)) {
             DrawList inner = *inset->list;
@@ -106,19 +101,39 @@ void DraftGeometry::swapIn(DrawList& list) {
     }
 }
 
-void DraftGeometry::swapIn(Pass& pass, std::size_t budget) {
+void DraftGeometry::fitBudget(Pass& pass, std::size_t budget) {
     const std::size_t total = primitivesIn(pass);
     if (total < 2 * budget) return;
     for (Surface& surface : pass.surfaces) {
-        const Geometry& geometry = surface.geometry;
-        const std::size_t count = primitivesIn(geometry);
+        const std::size_t count = primitivesIn(surface.geometry);
         // A power of two, so that passes with slightly different scenes share their stand-ins.
-        const std::size_t wanted =
-            std::bit_ceil(std::max<std::size_t>(budget * count / total, 128));
+        const std::size_t wanted = std::bit_ceil(std::max(budget * count / total, fewPrimitives));
         if (count < 2 * wanted) continue;
-        StandIn& standIn = standIns_[{geometry.positions.data(), wanted}];
-        if (standIn.original.expired()) standIn = {geometry.owner, standInFor(geometry, wanted)};
-        if (!standIn.geometry.indices.empty()) surface.geometry = standIn.geometry;
+        const auto [entry, isNew] = standInsOf(surface.geometry).thinned.try_emplace(wanted);
+        if (isNew) entry->second = thinnedTo(surface.geometry, wanted);
+        standIn(surface, entry->second);
+    }
+}
+
+// A software driver spends as long on a triangle that covers one pixel as on one that covers
+// dozens.
+void DraftGeometry::dropUnseenDetail(Pass& pass) {
+    for (Surface& surface : pass.surfaces) {
+        const std::size_t count = primitivesIn(surface.geometry);
+        const bool isWorthIt = count >= 2 * fewPrimitives && count < 2 * draftPrimitives;
+        if (surface.geometry.points || !isWorthIt) continue;
+        StandIns& standIns = standInsOf(surface.geometry);
+        if (standIns.cube.empty()) standIns.cube = cubeAround(surface.geometry);
+        const Mat4 clipFromMesh = pass.clipFromEye * (pass.eyeFromWorld * surface.worldFromMesh);
+        const auto side = pixelsAcross(standIns.cube, clipFromMesh, pass.viewport);
+        if (!side) continue;
+        const std::size_t wanted = *side * *side / pixelsPerTriangle;
+        if (count < 2 * wanted) continue;
+        const auto [entry, isNew] = standIns.coarsened.try_emplace(*side);
+        if (isNew) {
+            entry->second = coarsenedTo(surface.geometry, wanted, 1 / static_cast<double>(*side));
+        }
+        standIn(surface, entry->second);
     }
 }
 

@@ -1,9 +1,11 @@
-// Simpler stand-ins for large meshes, for the frames of a drag.
+// Chooses simpler stand-ins for the frames of a drag: for large meshes, and for those that look
+// small.
 #pragma once
 
 #include <future>
 #include <map>
 
+#include "math/bounds.h"
 #include "renderer/draw_list.h"
 
 namespace frusta {
@@ -16,16 +18,23 @@ public:
     void simplify(DrawList& list);
 
 private:
-    struct StandIn {
+    struct StandIns {
         std::weak_ptr<const void> original;
-        Geometry geometry;
+        // By how many primitives were asked for.
+        std::map<std::size_t, Geometry> thinned;
+        // By the most pixels across that each is meant for.
+        std::map<std::size_t, Geometry> coarsened;
+        // Around the original. Empty until it is needed.
+        Bounds cube;
     };
 
+    StandIns& standInsOf(const Geometry& geometry);
     void swapIn(DrawList& list);
-    void swapIn(Pass& pass, std::size_t budget);
+    void fitBudget(Pass& pass, std::size_t budget);
+    void dropUnseenDetail(Pass& pass);
 
-    // By the original's positions, and how many primitives were asked for.
-    std::map<std::pair<const void*, std::size_t>, StandIn> standIns_;
+    // By the addresses of the original's positions and indices.
+    std::map<std::pair<const void*, const void*>, StandIns> standIns_;
     // While it runs, the stand-ins are its alone. Last, so that it ends before they do.
     std::future<void> preparing_;
 };
