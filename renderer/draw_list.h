@@ -17,12 +17,16 @@ struct Line {
     double width = 1;
     // The length of a dash and of a gap. 0 is solid.
     double dash = 0;
+
+    bool operator==(const Line&) const = default;
 };
 
 // Convex.
 struct Polygon {
     std::vector<glm::dvec2> points;
     Colour colour{1};
+
+    bool operator==(const Polygon&) const = default;
 };
 
 // With a radius of half its size, a disc.
@@ -30,6 +34,8 @@ struct Box {
     Rect area;
     Colour colour{1};
     double radius = 0;
+
+    bool operator==(const Box&) const = default;
 };
 
 struct Text {
@@ -43,6 +49,8 @@ struct Text {
     double size = 13;
     Font font = Font::Text;
     Align align = Align::Left;
+
+    bool operator==(const Text&) const = default;
 };
 
 struct Picture {
@@ -73,6 +81,9 @@ struct DrawList {
     }
     Rect area() const { return {{0, 0}, size}; }
 };
+
+// Whether both hold the same flat shapes, and nothing else.
+bool areSameFlatShapes(const DrawList& a, const DrawList& b);
 
 // Eight bits a channel, with straight alpha, top row first.
 struct Pixels {

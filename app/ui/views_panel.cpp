@@ -193,15 +193,18 @@ void ViewsPanel::draw(UiContext& ui, ViewId id, Kept& kept) {
     input.highlight = key.highlight;
     input.cursor = key.cursor;
     input.frame = frame_;
-    kept.view = kindOf(id).draw(input);
+    const View before = std::exchange(kept.view, kindOf(id).draw(input));
     if (kept.draft) {
         drafts_.simplify(kept.view.list);
     } else if (ui.host.live) {
         drafts_.prepare(kept.view.list);
     }
     if (!key.notice.empty()) Labels(kept.view.list, input).notice(key.notice, input.theme().text);
-    ui.painter.renderer.draw(kept.view.list, kept.draft ? 1 : key.document.presentation.samples,
-                             kept.canvas);
+    const int samples = kept.draft ? 1 : key.document.presentation.samples;
+    // Most sliders leave a graph as it was.
+    if (samples == kept.samples && areSameFlatShapes(before.list, kept.view.list)) return;
+    kept.samples = samples;
+    ui.painter.renderer.draw(kept.view.list, samples, kept.canvas);
     if (kept.draft) return;
     glFinish();
     kept.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();

@@ -32,6 +32,8 @@ private:
     struct Kept {
         Key key;
         bool draft = false;
+        // What its picture was drawn with.
+        int samples = 0;
         // How long its last exact picture took.
         double seconds = 0;
         View view;

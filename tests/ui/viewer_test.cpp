@@ -4,6 +4,7 @@
 #include "ui/actions.h"
 #include "views/raster/coverage.h"
 #include "views/raster/raster_run.h"
+#include "views/studio.h"
 
 namespace frusta {
 namespace {
@@ -93,6 +94,52 @@ TEST_F(Window, NoFrameIsDueAtRest) {
     press('2');
     settle();
     EXPECT_FALSE(viewer->nextFrameAt());
+}
+
+TEST_F(Window, AGraphThatIsKeptBetweenEditsIsNeverStale) {
+    const auto depthGraph = [&] {
+        const Pixels window = viewer->picture();
+        const Rect area = layout().slots.back().area;
+        std::vector<glm::ivec4> colours;
+        for (glm::ivec2 at(area.low); at.y < area.high.y; ++at.y) {
+            for (at.x = static_cast<int>(area.low.x); at.x < area.high.x; ++at.x)
+                colours.push_back(colourAt(window, at.x, at.y));
+        }
+        return colours;
+    };
+    start();
+    ASSERT_EQ(layout().slots.back().view, ViewId::Depth);
+    for (const Setting& setting : std::vector<Setting>{{"fovy", "50"},
+                                                       {"near", "3.1"},
+                                                       {"depth-format", "d16"},
+                                                       {"theme", "light"},
+                                                       {"depth-plot", "raw"},
+                                                       {"fovy", "30"}}) {
+        ui().edit("test", [&](Document& present) { return applySettings(present, {setting}); });
+        frame();
+        settle();
+        const std::vector<glm::ivec4> kept = depthGraph();
+        start(document());
+        EXPECT_TRUE(kept == depthGraph()) << setting.name;
+    }
+}
+
+TEST_F(Window, ThePanelsColourFillsWhatTheCamerasPictureLeavesOfItsView) {
+    for (const char* shape : {"300x600", "1200x300"}) {
+        start(documentWith({{"size", shape}, {"target", "0,40,0"}}));
+        const Pixels window = viewer->picture();
+        const Rect view = layout().slots.front().area;
+        const auto colourNear = [&](const Vec2& share) {
+            const glm::ivec2 at(view.low + share * view.size());
+            return colourAt(window, at.x, at.y);
+        };
+        const auto bytes = [](const Colour& colour) {
+            return glm::ivec4(glm::round(255.0F * colour));
+        };
+        EXPECT_EQ(colourNear({0.5, 0.35}), bytes(ui().theme().view)) << shape;
+        for (const Vec2 share : {Vec2(0.1, 0.9), Vec2(0.9, 0.1)})
+            EXPECT_EQ(colourNear(share), bytes(ui().theme().panel)) << shape;
+    }
 }
 
 TEST_F(Window, SurvivesBeingOnePixelWide) {
