@@ -2,8 +2,6 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 frusta_layer(test_support support)
-# Tests are many and short, so they cost more to optimise than to run.
-target_compile_options(test_support INTERFACE -O0)
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC frusta_model GTest::gtest_main)
 target_compile_definitions(test_support PUBLIC
@@ -13,6 +11,8 @@ target_compile_definitions(test_support PUBLIC
 function(frusta_tests folder)
     add_executable(${folder}_tests)
     frusta_sources(${folder}_tests ${folder})
+    # Tests are many and short, so they cost more to optimise than to run.
+    target_compile_options(${folder}_tests PRIVATE -O0)
     target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
     gtest_discover_tests(${folder}_tests TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST
         PROPERTIES TIMEOUT 300)

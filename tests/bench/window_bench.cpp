@@ -25,8 +25,9 @@ void emptyFrame(benchmark::State& state) {
     reportFrames(state);
 }
 
-// The argument is the count of triangles, or 0 for the built-in scene.
-void dragSlider(benchmark::State& state) {
+// To and fro about a place on a slider. The argument is the count of triangles, or 0 for the
+// built-in scene.
+void drag(benchmark::State& state, Vec2 place) {
     std::vector<std::string> files;
     if (state.range(0) > 0) files.push_back(sampleStl(static_cast<std::size_t>(state.range(0))));
     Result<std::unique_ptr<Window>> opened = Window::open({1600, 900});
@@ -41,9 +42,10 @@ void dragSlider(benchmark::State& state) {
         viewer.frame(window.size(), 1, Window::seconds(), 0);
         window.swapBuffers();
     };
-    // To and fro on fovy, which moves all four views.
     int step = 0;
-    const auto move = [&] { send({Event::Kind::Move, {126 + std::abs(step++ % 60 - 30), 112}}); };
+    const auto move = [&] {
+        send({Event::Kind::Move, place + Vec2(std::abs(step++ % 60 - 30) - 15, 0)});
+    };
     send({});
     glFinish();
     // These frames also make a large model's stand-in.
@@ -52,29 +54,26 @@ void dragSlider(benchmark::State& state) {
     send({Event::Kind::Button, {}, 0, true});
     for (int i = 0; i < 5; ++i) move();
     state.counters["first_8_frames_ms"] = 1e3 * (Window::seconds() - start);
-    const double before = viewer.ui().document().lens.fovy;
+    const Document before = viewer.ui().document();
     move();
-    if (viewer.ui().document().lens.fovy == before)
-        return state.SkipWithError("the mouse missed the slider");
+    if (viewer.ui().document() == before) return state.SkipWithError("the mouse missed the slider");
     while (state.KeepRunning()) move();
     reportFrames(state);
 }
 
-BENCHMARK(emptyFrame)
-    ->Iterations(300)
-    ->Repetitions(5)
-    ->ReportAggregatesOnly()
-    ->UseRealTime()
-    ->Unit(benchmark::kMillisecond);
-BENCHMARK(dragSlider)
-    ->ArgName("triangles")
-    ->Arg(0)
-    ->Arg(1'000'000)
-    ->Iterations(300)
-    ->Repetitions(5)
-    ->ReportAggregatesOnly()
-    ->UseRealTime()
-    ->Unit(benchmark::kMillisecond);
+void fiveRuns(benchmark::internal::Benchmark* timed) {
+    timed->Iterations(300)->Repetitions(5)->ReportAggregatesOnly()->UseRealTime();
+    timed->Unit(benchmark::kMillisecond);
+}
+
+void ofBothScenes(benchmark::internal::Benchmark* timed) {
+    timed->ArgName("triangles")->Arg(0)->Arg(1'000'000)->Apply(fiveRuns);
+}
+
+BENCHMARK(emptyFrame)->Apply(fiveRuns);
+BENCHMARK_CAPTURE(drag, fovy, Vec2(141, 112))->Apply(ofBothScenes);
+// Near also moves the depth graph, so all four views are drawn in every frame.
+BENCHMARK_CAPTURE(drag, near, Vec2(238, 281))->Apply(ofBothScenes);
 
 }  // namespace
 }  // namespace frusta
