@@ -11,6 +11,7 @@
 #include <filesystem>
 #include <utility>
 
+#include "io/held_signals.h"
 #include "model/numbers.h"
 #include "model/size_limits.h"
 #include "model/words.h"
@@ -106,6 +107,7 @@ Status writeBytes(const std::string& path, std::string_view bytes) {
     if (isWrittenInPlace(destination)) {
         return writeAndClose(open(path.c_str(), O_WRONLY | O_CLOEXEC), path, bytes);
     }
+    const HeldSignals untilNoTemporaryIsLeft;
     const fs::path temporary = destination.parent_path() / fmt::format(".frusta-{}.tmp", getpid());
     const int descriptor =
         open(temporary.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC, 0666);

@@ -1,6 +1,9 @@
 #include "io/files.h"
 
 #include <gtest/gtest.h>
+#include <sys/resource.h>
+
+#include <csignal>
 
 #include "io/json_text.h"
 #include "support/folder.h"
@@ -12,6 +15,23 @@ TEST(Files, WritingReplacesTheFileAndLeavesNoOther) {
     const Folder folder;
     ASSERT_TRUE(writeBytes(folder.write("a", "old"), "new"));
     EXPECT_EQ(folder.read("a"), "new");
+    EXPECT_EQ(folder.shell("ls -A").out, "a\n");
+}
+
+// Passing the limit on a file's size is a sure way to be in the middle of a write.
+void writeUntilInterrupted(const std::string& path) {
+    const rlimit limit{1000, 1000};
+    setrlimit(RLIMIT_FSIZE, &limit);
+    std::signal(SIGTERM, SIG_DFL);
+    std::signal(SIGXFSZ, [](int) { std::raise(SIGTERM); });
+    std::exit(writeBytes(path, std::string(2000, 'x')) ? 0 : 1);
+}
+
+TEST(Files, ASignalInTheMiddleOfAWriteEndsTheProgramButLeavesNoPart) {
+    const Folder folder;
+    const std::string path = folder.write("a", "old");
+    EXPECT_EXIT(writeUntilInterrupted(path), testing::KilledBySignal(SIGTERM), "");
+    EXPECT_EQ(folder.read("a"), "old");
     EXPECT_EQ(folder.shell("ls -A").out, "a\n");
 }
 
