@@ -293,6 +293,17 @@ TEST_F(ModelFaults, NamesFromWindowsFindTheirFiles) {
     expectWarning("a.obj", "mtllib \x80.mtl\n" + obj, "'€.mtl'");
 }
 
+TEST_F(ModelFaults, AMaterialsColourOutsideItsRangeIsAWarning) {
+    folder.write("a.mtl", "newmtl bytes\nKd 255 0.5 -3\nnewmtl rounded\nKd 1.000001 0 0\n");
+    const OpenedFile file = open("a.obj", "mtllib a.mtl\nusemtl bytes\n" + obj);
+    EXPECT_EQ(file.model->model.parts.at(0).colour, glm::vec4(1, 0.5, 0, 1));
+    EXPECT_TRUE(mentions(file.warnings, "'bytes' has a colour outside"));
+    expectQuiet("a.obj", "mtllib a.mtl\nusemtl rounded\n" + obj, triangle);
+    const std::string gltf =
+        gltfWith("", R"("materials": [{"pbrMetallicRoughness": {"baseColorFactor": [2,0,0,1]}}],)");
+    expectWarning("a.gltf", replaced(gltf, "0}}", R"(0}, "material": 0})"), "colour outside");
+}
+
 TEST_F(ModelFaults, AFolderIsListedOnceForAnOpening) {
     FileFinder finder;
     const std::string model = folder.path("a.obj");

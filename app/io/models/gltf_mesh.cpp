@@ -121,7 +121,7 @@ Look lookOf(GltfData& data, Textures& textures, const Node& index) {
         look.colour = Vec3(1);
         if (const char* key = older ? "diffuseFactor" : "baseColorFactor"; surface[key]) {
             const std::vector<double> n = surface.numbers(key, 4);
-            look.colour = toSrgb({n[0], n[1], n[2]});
+            look.colour = toSrgb(clampedColour({n[0], n[1], n[2]}, "a material", data.input));
         }
         if (const Node& use = surface[older ? "diffuseTexture" : "baseColorTexture"]) {
             const Node& transform = use["extensions"]["KHR_texture_transform"];

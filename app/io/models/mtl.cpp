@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/models/parts.h"
 #include "io/reading/encoding.h"
 #include "io/reading/scanner.h"
 #include "model/words.h"
@@ -28,7 +29,7 @@ std::string textureNameIn(Scanner& scanner) {
 
 Vec3 colourIn(Scanner& scanner) {
     const double red = scanner.number(), green = scanner.hasWord() ? scanner.number() : red;
-    return glm::clamp(Vec3(red, green, scanner.hasWord() ? scanner.number() : red), 0.0, 1.0);
+    return {red, green, scanner.hasWord() ? scanner.number() : red};
 }
 
 }  // namespace
@@ -79,7 +80,8 @@ void Materials::dress(Part& part, const std::string& material) {
     }
     if (part.texture) part.colour = glm::vec4(1);
     // Maya writes black beside a texture, to mean that the texture is the colour.
-    if (colour && (texture.empty() || *colour != Vec3(0))) part.colour = Vec4(*colour, 1);
+    if (colour && (texture.empty() || *colour != Vec3(0)))
+        part.colour = Vec4(clampedColour(*colour, "the material " + quote(material), input_), 1);
 }
 
 }  // namespace frusta

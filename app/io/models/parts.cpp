@@ -103,6 +103,13 @@ void checkTriangleCount(std::size_t count) {
            groupedText(limits::triangles));
 }
 
+Vec3 clampedColour(const Vec3& colour, const std::string& owner, Input& input) {
+    const Vec3 clamped = glm::clamp(colour, 0.0, 1.0);
+    if (glm::distance(clamped, colour) > 1.0 / 255)
+        input.warn(owner + " has a colour outside 0…1, which is drawn as the nearest inside");
+    return clamped;
+}
+
 VertexColour vertexColourOf(const Vec3& colour) {
     const auto byte = [](double x) { return x > 0 ? std::round(std::min(x, 1.0) * 255) : 0; };
     return {byte(colour.r), byte(colour.g), byte(colour.b), 255};

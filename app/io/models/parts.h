@@ -18,6 +18,8 @@ inline bool isWithinReach(const Vec3& p) {
 [[noreturn]] void refuseCoordinates(std::string_view subject, std::size_t index, const Vec3& point);
 void checkTriangleCount(std::size_t count);
 
+// Within 0 … 1. It warns if that changes the colour of `owner` visibly.
+Vec3 clampedColour(const Vec3& colour, const std::string& owner, Input& input);
 // From 0 … 1, and opaque.
 VertexColour vertexColourOf(const Vec3& colour);
 
