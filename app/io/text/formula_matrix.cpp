@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
+#include "io/text/filled_matrix.h"
 #include "io/text/letters.h"
 #include "io/text/statements.h"
 #include "model/numbers.h"
@@ -15,10 +17,6 @@ namespace {
 constexpr std::size_t entryCount = 16;
 
 using Spans = std::vector<TokenSpan>;
-
-bool isOneOf(const Token& token, std::string_view signs) {
-    return token.text.size() == 1 && signs.find(token.text) != signs.npos;
-}
 
 // A pair of brackets that is still open.
 struct OpenList {
@@ -81,41 +79,89 @@ EntryForm formOf(const std::vector<Token>& tokens, const TokenSpan& span) {
     return isRemark ? EntryForm::Other : EntryForm::Formula;
 }
 
-}  // namespace
+// The entries of matrices, sixteen each: a part of the code, or else a number.
+struct WrittenEntry {
+    std::optional<TokenSpan> span;
+    double value = 0;
+};
+struct WrittenEntries {
+    std::vector<WrittenEntry> entries;
+    // Otherwise they are better read as printed, with the digits that they have.
+    bool needWorkingOut = false;
+};
 
-std::optional<Result<std::string>> workedOutMatrices(std::string_view text) {
-    const std::string code = withoutComments(text, {"//", "# "});
-    const std::vector<Token> tokens = tokensOf(code);
-    Spans entries;
-    bool hasFormula = false;
+bool anyHasForm(const std::vector<Token>& tokens, const Spans& spans, EntryForm form) {
+    return std::ranges::any_of(spans, [&](auto span) { return formOf(tokens, span) == form; });
+}
+
+void addLists(WrittenEntries& written, const std::vector<Token>& tokens) {
     for (const Spans& list : listsOfSixteen(tokens)) {
-        const auto has = [&](EntryForm form) {
-            return std::ranges::any_of(list,
-                                       [&](auto span) { return formOf(tokens, span) == form; });
-        };
+        const auto has = [&](EntryForm form) { return anyHasForm(tokens, list, form); };
         // Sixteen names and no number are more likely the arguments that printed it.
         if (has(EntryForm::Other) || !has(EntryForm::Plain)) continue;
-        hasFormula |= has(EntryForm::Formula);
-        entries.insert(entries.end(), list.begin(), list.end());
+        written.needWorkingOut |= has(EntryForm::Formula);
+        for (const TokenSpan& span : list) written.entries.push_back({span});
     }
-    if (!hasFormula) return std::nullopt;
+}
 
+Status addFilled(WrittenEntries& written, const std::vector<Token>& tokens) {
+    for (const FilledMatrix& matrix : filledMatrices(tokens)) {
+        Spans spans;
+        for (const std::optional<TokenSpan>& span : matrix.entries) {
+            if (span) spans.push_back(*span);
+        }
+        // A debugger lists an array in the same way.
+        const bool isCode = matrix.diagonal || (anyHasForm(tokens, spans, EntryForm::Formula) &&
+                                                !anyHasForm(tokens, spans, EntryForm::Other));
+        if (!isCode) continue;
+        if (Status status = checkIsKnown(matrix); !status) return status;
+        written.needWorkingOut = true;
+        for (std::size_t i = 0; i < entryCount; ++i) {
+            written.entries.push_back(
+                {matrix.entries[i], i % 5 == 0 ? matrix.diagonal.value_or(0) : 0});
+        }
+    }
+    return {};
+}
+
+Status workOut(std::vector<WrittenEntry>& entries, const std::vector<Token>& tokens) {
+    std::multimap<std::size_t, WrittenEntry*> inTextOrder;
+    for (WrittenEntry& entry : entries) {
+        if (entry.span) inTextOrder.emplace(entry.span->begin, &entry);
+    }
+    Spans spans;
+    for (const auto& [begin, entry] : inTextOrder) spans.push_back(entry->span.value());
     // With no type in sight, it is likelier to be mathematics than C.
     const bool truncates =
         dividesAsC(tokens) && std::ranges::any_of(tokens, [](const Token& token) {
             return typeNamed(token.lastName()) || token.lastName() == "mat4";
         });
-    const Result<std::vector<Operand>> values = valuesAt(tokens, truncates, entries);
+    const Result<std::vector<Operand>> values = valuesAt(tokens, truncates, spans);
     if (!values) return values.error();
-    std::string printed;
-    for (std::size_t i = 0; i < entries.size(); ++i) {
-        const Operand& value = (*values)[i];
-        if (!value.truncation.empty()) {
-            return Error{
-                fmt::format("line {}: {}", tokens[entries[i].begin].line, value.truncation)};
-        }
-        printed += exactText(value.value.x) + (i % 4 == 3 ? '\n' : ' ');
+    auto value = values->begin();
+    for (const auto& [begin, entry] : inTextOrder) {
+        if (!value->truncation.empty())
+            return Error{fmt::format("line {}: {}", tokens[begin].line, value->truncation)};
+        if (value->type == Operand::Type::Vector)
+            return Error{fmt::format("line {}: an entry is a vector", tokens[begin].line)};
+        entry->value = (value++)->value.x;
     }
+    return {};
+}
+
+}  // namespace
+
+std::optional<Result<std::string>> workedOutMatrices(std::string_view text) {
+    const std::string code = withoutComments(text, {"//", "# "});
+    const std::vector<Token> tokens = tokensOf(code);
+    WrittenEntries written;
+    addLists(written, tokens);
+    if (const Status status = addFilled(written, tokens); !status) return status.error();
+    if (!written.needWorkingOut) return std::nullopt;
+    if (const Status status = workOut(written.entries, tokens); !status) return status.error();
+    std::string printed;
+    for (std::size_t i = 0; i < written.entries.size(); ++i)
+        printed += exactText(written.entries[i].value) + (i % 4 == 3 ? '\n' : ' ');
     return printed;
 }
 

@@ -9,7 +9,8 @@
 
 namespace frusta {
 
-// The entries of the text's 4×4 lists, worked out and printed. Empty if none holds a formula.
+// The entries of the text's 4×4 lists, and of matrices that it fills an entry at a time, worked out
+// and printed. Empty if there is nothing to work out.
 std::optional<Result<std::string>> workedOutMatrices(std::string_view text);
 
 }  // namespace frusta

@@ -16,8 +16,16 @@ Result<Explanation> explainText(std::string_view text, std::optional<Size> size)
                                  limits::pastedBytes / limits::megabyte)};
     }
     const std::string plain = plainText(text);
-    const std::optional<Result<Explanation>> calls = readCalls(plain);
-    if (calls && *calls) return *calls;
+    std::optional<Result<Explanation>> calls = readCalls(plain);
+    if (calls && *calls) {
+        Explanation& found = **calls;
+        if (!found.readings.front().camera.lens && workedOutMatrices(plain)) {
+            found.warnings.emplace_back(
+                "the matrix whose entries are written out is not read beside a call; give it "
+                "alone");
+        }
+        return found;
+    }
     // What looked like a call may be a matrix's name: perspective(1.3, 0, 0, …).
     const Result<std::string> printed = workedOutMatrices(plain).value_or(plain);
     Result<Explanation> matrix = printed ? readPrintedMatrix(*printed, size) : printed.error();

@@ -51,6 +51,10 @@ std::string_view Token::owner() const {
     return text.substr(0, dot == text.npos ? 0 : dot);
 }
 
+bool isOneOf(const Token& token, std::string_view signs) {
+    return token.text.size() == 1 && signs.find(token.text) != signs.npos;
+}
+
 std::vector<Token> tokensOf(std::string_view text) {
     std::vector<Token> tokens;
     int line = 1;

@@ -18,6 +18,9 @@ struct Token {
     std::string_view owner() const;
 };
 
+// Whether it is a single sign, and among these.
+bool isOneOf(const Token& token, std::string_view signs);
+
 // Indices of tokens, from the first to just past the last.
 struct TokenSpan {
     std::size_t begin = 0, end = 0;
