@@ -59,5 +59,24 @@ TEST(Manual, TheReferenceIsWhatTheTablesSay) {
                                  << outcome.out << outcome.err;
 }
 
+TEST(Manual, EveryPageHasATitleAndWholeCodeBlocks) {
+    std::vector pages{fs::path(FRUSTA_SOURCE) / "README.md"};
+    for (const auto& entry : fs::directory_iterator(fs::path(FRUSTA_SOURCE) / "docs")) {
+        if (entry.path().extension() == ".md") pages.push_back(entry.path());
+    }
+    for (const fs::path& page : pages) {
+        std::ifstream file(page);
+        std::string line;
+        EXPECT_TRUE(std::getline(file, line) && line.starts_with("# ")) << page;
+        int fences = 0;
+        while (std::getline(file, line)) {
+            if (line.find("```") == std::string::npos) continue;
+            ++fences;
+            EXPECT_EQ(line.find(' '), std::string::npos) << page << ": " << line;
+        }
+        EXPECT_EQ(fences % 2, 0) << page;
+    }
+}
+
 }  // namespace
 }  // namespace frusta
