@@ -9,7 +9,7 @@ namespace {
 
 TEST(CommandLine, BadInputExitsWithTwoAndNamesTheCause) {
     const Folder folder;
-    const std::vector<std::pair<std::string, std::string>> cases{
+    const std::vector<Refusal> cases{
         {"matrix --near 0", "near is 0"},
         {"matrix --perspective 60,1,5,5", "both 5"},
         {"matrix --frustum 1,1,-1,1,1,2", "left and right"},
@@ -36,11 +36,7 @@ TEST(CommandLine, BadInputExitsWithTwoAndNamesTheCause) {
         {"unproject --near 1e-6 --far 1e12 --window 1,1,1", "far is over 1e15 times near"},
         {"matrix >/dev/full", "space"},
     };
-    for (const auto& [arguments, cause] : cases) {
-        const Outcome outcome = folder.frusta(arguments);
-        EXPECT_EQ(outcome.status, 2) << arguments;
-        EXPECT_NE(outcome.err.find(cause), std::string::npos) << arguments << ": " << outcome.err;
-    }
+    folder.expectRefusals("", cases);
 }
 
 TEST(CommandLine, ARenderWhoseLastFileFailsLeavesNoneOfTheOthers) {

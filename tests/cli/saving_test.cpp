@@ -23,7 +23,7 @@ TEST(Saving, NoOutputReplacesAFileInUse) {
     ASSERT_EQ(folder.shell("cp wood.png p-0002.png && ln -s a.obj link.obj").status, 0);
     const std::string listing = "find . -type f ! -name '.*' | sort | xargs cksum";
     const std::string before = folder.shell(listing).out;
-    const std::vector<std::array<std::string, 2>> cases{
+    const std::vector<Refusal> cases{
         {"a.obj -o new.png --save-scene ./a.obj", "--save-scene would replace the model a.obj"},
         {"a.obj --depth-map link.obj", "--depth-map would replace the model a.obj"},
         {"a.obj -o wood.png", "--output would replace the input wood.png"},
@@ -36,11 +36,7 @@ TEST(Saving, NoOutputReplacesAFileInUse) {
         {"s.json --depth-map s.json", "the input s.json"},
         {"-o new.png --save-scene ./new.png", "both name"},
     };
-    for (const auto& [arguments, cause] : cases) {
-        const Outcome outcome = folder.frusta("render --size 8x4 " + arguments);
-        EXPECT_EQ(outcome.status, 2) << arguments;
-        EXPECT_NE(outcome.err.find(cause), std::string::npos) << arguments << ": " << outcome.err;
-    }
+    folder.expectRefusals("render --size 8x4", cases);
     EXPECT_EQ(folder.shell(listing).out, before);
 }
 

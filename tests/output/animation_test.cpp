@@ -149,7 +149,7 @@ TEST_F(Animations, APictureOfAnotherShapeCarriesTheCameraUnchanged) {
 
 TEST(Sweeps, BadOnesAreRefusedWithTheirCauseAndLeaveNoFile) {
     const Folder folder;
-    const std::vector<std::pair<std::string, std::string>> cases{
+    const std::vector<Refusal> cases{
         {"--animate fovvy=1:2", "fovvy"},
         {"--animate fovy", "NAME=FROM:TO"},
         {"--animate fovy=20", "NAME=FROM:TO"},
@@ -170,12 +170,8 @@ TEST(Sweeps, BadOnesAreRefusedWithTheirCauseAndLeaveNoFile) {
         {"--frames 9", "--animate"},
         {"--view window -o a.svg", "panels"},
     };
-    for (const auto& [arguments, cause] : cases) {
-        const Outcome outcome = folder.frusta("render -o a.gif " + arguments);
-        EXPECT_EQ(outcome.status, 2) << arguments;
-        EXPECT_NE(outcome.err.find(cause), std::string::npos) << arguments << ": " << outcome.err;
-        EXPECT_FALSE(folder.has("a.gif") || folder.has("a.svg")) << arguments;
-    }
+    folder.expectRefusals("render -o a.gif", cases);
+    EXPECT_EQ(folder.shell("ls -A").out, "");
 }
 
 }  // namespace

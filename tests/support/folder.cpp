@@ -1,6 +1,7 @@
 #include "support/folder.h"
 
 #include <fmt/format.h>
+#include <gtest/gtest.h>
 #include <sys/wait.h>
 
 #include <cstdlib>
@@ -42,6 +43,14 @@ Outcome Folder::shell(const std::string& command) const {
         root_.string(), fs::path(FRUSTA_PROGRAM).parent_path().string(), command);
     const int status = std::system(script.c_str());
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read("../out"), read("../err")};
+}
+
+void Folder::expectRefusals(const std::string& start, const std::vector<Refusal>& refusals) const {
+    for (const auto& [arguments, cause] : refusals) {
+        const Outcome outcome = frusta(fmt::format("{} {}", start, arguments));
+        EXPECT_EQ(outcome.status, 2) << arguments;
+        EXPECT_NE(outcome.err.find(cause), std::string::npos) << arguments << ": " << outcome.err;
+    }
 }
 
 }  // namespace frusta

@@ -3,12 +3,19 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
 namespace frusta {
 
 struct Outcome {
     int status = -1;
     std::string out, err;
+};
+
+struct Refusal {
+    std::string arguments;
+    // Words that the message must hold.
+    std::string cause;
 };
 
 class Folder {
@@ -27,6 +34,8 @@ public:
     // A shell command, with no display, in which `frusta` is the program under test.
     Outcome shell(const std::string& command) const;
     Outcome frusta(const std::string& arguments) const { return shell("frusta " + arguments); }
+    // Each, given after `start`, must exit with 2 and name its cause.
+    void expectRefusals(const std::string& start, const std::vector<Refusal>& refusals) const;
 
 private:
     std::filesystem::path root_;
